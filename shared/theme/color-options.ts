@@ -1,0 +1,70 @@
+import { FAMILIES, PALETTES } from './roles.ts';
+
+export const METHODS = ['material', 'flex'] as const;
+
+/** Flutter's `DynamicSchemeVariant`. */
+export const VARIANTS = [
+  'tonalSpot',
+  'fidelity',
+  'content',
+  'vibrant',
+  'expressive',
+  'neutral',
+  'monochrome',
+  'rainbow',
+  'fruitSalad',
+] as const;
+export type Variant = (typeof VARIANTS)[number];
+
+export const CONTAINERS = FAMILIES.map((family) => `${family}Container` as const);
+
+/** The colors that a theme can name. The Material method reads the six of `PALETTES`. */
+export const BRAND_COLORS = [...PALETTES, ...CONTAINERS, 'appBar'] as const;
+export type BrandColor = (typeof BRAND_COLORS)[number];
+
+export const KEEPABLE = [...PALETTES, ...CONTAINERS] as const;
+export type Keepable = (typeof KEEPABLE)[number];
+
+export const SURFACE_MODES = [
+  'level',
+  'highBackgroundLowScaffold',
+  'highSurfaceLowScaffold',
+  'highScaffoldLowSurface',
+  'highScaffoldLevelSurface',
+  'levelSurfacesLowScaffold',
+  'highScaffoldLowSurfacesVariantDialog',
+  'levelSurfacesLowScaffoldVariantDialog',
+] as const;
+export type SurfaceMode = (typeof SURFACE_MODES)[number];
+
+export const MAX_BLEND = 40;
+export const DEFAULT_WHITE_BLEND = 35;
+
+export const TONE_PRESETS = [
+  'material',
+  'material3Legacy',
+  'soft',
+  'vivid',
+  'vividSurfaces',
+  'vividBackground',
+  'highContrast',
+  'ultraContrast',
+  'jolly',
+  'oneHue',
+  'candyPop',
+  'chroma',
+  'base',
+] as const;
+export type TonePreset = (typeof TONE_PRESETS)[number];
+
+export const TONE_MODIFIERS = [
+  'onMainsUseBW',
+  'onSurfacesUseBW',
+  'surfacesUseBW',
+  'monochromeSurfaces',
+  'expressiveOnContainer',
+  'higherContrastFixed',
+] as const;
+export type ToneModifier = (typeof TONE_MODIFIERS)[number];
+
+export const FIXED_COLOR_STYLES = ['computed', 'seeded', 'seededHighContrast'] as const;

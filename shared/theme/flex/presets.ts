@@ -1,0 +1,35 @@
+import type { Hex } from '../../color/rgb.ts';
+import { InputError } from '../../errors.ts';
+import { quote } from '../../text/words.ts';
+import type { BrandColor } from '../color-options.ts';
+import type { ColorSettings } from '../schema/color.ts';
+import schemeData from './schemes.data.json';
+
+type PresetColors = { primary: Hex } & Partial<Record<BrandColor, Hex>>;
+
+/** One of FlexColorScheme's built-in schemes; `id` is its `FlexScheme` name. */
+export interface Preset {
+  id: string;
+  name: string;
+  /** The modes in which `swapLegacyOnMaterial3` trades its secondary and tertiary. */
+  legacySwap: string[];
+  light: PresetColors;
+  dark: PresetColors;
+}
+
+export const PRESETS: readonly Preset[] = schemeData;
+
+export function findPreset(id: string): Preset {
+  const wanted = id.trim().toLowerCase();
+  const found = PRESETS.find((preset) => preset.id.toLowerCase() === wanted);
+  if (found) return found;
+  throw new InputError(
+    `There is no preset ${quote(id)}. The presets are ${PRESETS.map((preset) => preset.id).join(', ')}.`,
+  );
+}
+
+export const presetColor = ({ light, dark }: Preset): ColorSettings => ({
+  method: 'flex',
+  ...light,
+  dark: { fromLight: false, ...dark },
+});

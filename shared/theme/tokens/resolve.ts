@@ -1,0 +1,5 @@
+import type { Theme } from '../theme.ts';
+
+export type ResolvedTokens = NonNullable<Theme['tokens']>;
+
+export const resolveTokens = (theme: Theme): ResolvedTokens => theme.tokens ?? {};

@@ -1,0 +1,3 @@
+import { sparse } from '../schema/fields.ts';
+
+export const tokensSchema = sparse({});

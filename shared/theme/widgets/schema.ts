@@ -1,0 +1,3 @@
+import { sparse } from '../schema/fields.ts';
+
+export const widgetsSchema = sparse({});
