@@ -1,4 +1,4 @@
-import { FAMILIES, PALETTES } from './roles.ts';
+import { FAMILIES, PALETTES, SURFACES } from './roles.ts';
 
 export const METHODS = ['material', 'flex'] as const;
 
@@ -36,6 +36,10 @@ export const SURFACE_MODES = [
   'levelSurfacesLowScaffoldVariantDialog',
 ] as const;
 export type SurfaceMode = (typeof SURFACE_MODES)[number];
+
+/** What the page starts from, before any blend: a surface role, or `pure` for white in light and black in dark. */
+export const SCAFFOLD_BASES = [...SURFACES, 'pure'] as const;
+export type ScaffoldBase = (typeof SCAFFOLD_BASES)[number];
 
 export const MAX_BLEND = 40;
 export const DEFAULT_WHITE_BLEND = 35;

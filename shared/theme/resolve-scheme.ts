@@ -17,6 +17,7 @@ import { customRoles } from './scheme/custom.ts';
 import { combineSeeds, materialScheme, materialSeeds } from './scheme/material.ts';
 import { given, type Paint, type SchemePaints } from './scheme/paint.ts';
 import { settingsFor } from './scheme/settings.ts';
+import { backgroundBases } from './scheme/surfaces.ts';
 import { mixedSwatch, paletteSwatch, type Swatch } from './scheme/swatch.ts';
 import { isMaterial2, type Theme } from './theme.ts';
 
@@ -79,8 +80,11 @@ function computeScheme(color: ColorSettings, scheme: SchemeId, material2: boolea
   const { roles, palettes, scaffold, dialog, appBar, appBarRoles } = methodPaints(color, scheme, material2);
   const final = overridden(roles, color.overrides?.[scheme]);
   // A background that was a role's own color follows that role's override.
-  const following = (background: Paint, role: Role): Hex =>
-    toHex(toHex(background) === toHex(roles[role]) ? final[role] : background);
+  const following = (background: Paint, role: Role | 'pure'): Hex =>
+    toHex(role !== 'pure' && toHex(background) === toHex(roles[role]) ? final[role] : background);
+  const bases = isHighContrast(scheme)
+    ? ({ scaffold: 'surface', dialog: 'surfaceContainerHigh' } as const)
+    : backgroundBases(color, modeOf(scheme), material2);
   return {
     ...finish(final),
     custom: (color.custom ?? []).map((custom) => ({
@@ -88,8 +92,8 @@ function computeScheme(color: ColorSettings, scheme: SchemeId, material2: boolea
       ...finish(overridden(customRoles(custom, color, scheme), custom.overrides?.[scheme])),
     })),
     palettes,
-    scaffold: following(scaffold, 'surface'),
-    dialog: following(dialog, 'surfaceContainerHigh'),
+    scaffold: following(scaffold, bases.scaffold),
+    dialog: following(dialog, bases.dialog),
     ...(appBar && { appBar: toHex(appBar) }),
     ...(appBarRoles && { appBarRoles: mapValues(appBarRoles, toHex) }),
   };

@@ -1,12 +1,12 @@
 import { paletteOf } from '../../color/hct.ts';
 import { toHex } from '../../color/rgb.ts';
 import { mapValues, recordOf } from '../../objects.ts';
-import { ACCENTS, on, PALETTES, ROLES, type Mode, type Role } from '../roles.ts';
+import { ACCENTS, on, PALETTES, ROLES, type Mode } from '../roles.ts';
 import type { ColorSettings } from '../schema/color.ts';
 import { keptRole } from '../scheme/keep.ts';
-import { given, type Paint, type Paints, type SchemePaints } from '../scheme/paint.ts';
+import { given, type Paints, type SchemePaints } from '../scheme/paint.ts';
 import { keptIn, settingsFor } from '../scheme/settings.ts';
-import { blendBackgrounds, purifyBackgrounds } from '../scheme/surfaces.ts';
+import { backgroundBases, blendBackgrounds, purifyBackgrounds, withBackgrounds } from '../scheme/surfaces.ts';
 import type { Seeds } from '../scheme/variant.ts';
 import { effectiveInputs, MAIN_COLORS, startingInputs, type FlexInputs } from './inputs.ts';
 import { keySeeds, seedKeyColors, seedOf, usesKeyColors } from './key-colors.ts';
@@ -27,16 +27,8 @@ export function flexSeeds(color: ColorSettings, mode: Mode): Seeds {
   return recordOf(ACCENTS, (accent) => seedOf(accent, inputs, mode));
 }
 
-/** The role that the page starts from, or `pure` for white in light and black in dark. */
-export type ScaffoldBase = Role | 'pure';
-
 /** What `FlexThemeData.light` and `.dark` compute. Nothing is corrected for contrast. */
-export function flexScheme(
-  color: ColorSettings,
-  mode: Mode,
-  material2: boolean,
-  scaffoldBase?: ScaffoldBase,
-): SchemePaints {
+export function flexScheme(color: ColorSettings, mode: Mode, material2: boolean): SchemePaints {
   const settings = settingsFor(color, mode);
   const inputs = inputsFor(color, mode);
   const seeded = usesKeyColors(settings) ? seedKeyColors(color, inputs, mode) : undefined;
@@ -52,16 +44,9 @@ export function flexScheme(
 
   const tintColor = settings.surfaceTint ? given(settings.surfaceTint, 'Your surface tint color') : undefined;
   const blendColor = tintColor ?? mains.primary;
-  const start: Partial<Paints> & ReturnType<typeof graySurfaces> = generated ?? graySurfaces(mode, material2);
-  const base = scaffoldBase ?? (material2 ? 'surface' : 'surfaceContainerLowest');
-  const page: Paint =
-    (base !== 'pure' && start[base]) || given(mode === 'light' ? '#FFFFFF' : '#000000', 'A pure page');
-  const blended = blendBackgrounds(
-    { ...start, scaffold: page, dialog: material2 ? start.surface : start.surfaceContainerHigh },
-    settings,
-    blendColor,
-    mains.tertiary,
-  );
+  const start = generated ?? graySurfaces(mode, material2);
+  const bases = backgroundBases(color, mode, material2);
+  const blended = blendBackgrounds(withBackgrounds(start, bases, mode), settings, blendColor, mains.tertiary);
   if (settings.surface) blended.surface = given(settings.surface, 'Your surface color, used as given');
   const { scaffold, dialog, ...surfaces } = settings.pure ? purifyBackgrounds(blended, mode) : blended;
 

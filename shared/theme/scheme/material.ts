@@ -16,7 +16,7 @@ import type { ColorSettings, ModeSettings } from '../schema/color.ts';
 import { keepRoles, keptPaint } from './keep.ts';
 import { given, type Paints, type SchemePaints } from './paint.ts';
 import { brandColorFor, keptIn, settingsFor } from './settings.ts';
-import { blendBackgrounds, purifyBackgrounds } from './surfaces.ts';
+import { backgroundBases, blendBackgrounds, purifyBackgrounds, withBackgrounds } from './surfaces.ts';
 import { seedVariant, type Seeded, type Seeds } from './variant.ts';
 
 /** Such a color's hue is an accident, which most variants would blow up into a colorful scheme. */
@@ -89,7 +89,8 @@ export function materialScheme(color: ColorSettings, mode: Mode): SchemePaints {
   const surfaceTint = settings.surfaceTint
     ? given(settings.surfaceTint, 'Your surface tint color')
     : undefined;
-  const start = { ...accented, scaffold: combined.scaffold, dialog: combined.dialog };
+  const bases = backgroundBases(color, mode, false);
+  const start = withBackgrounds(accented, bases, mode);
   const blended = blendBackgrounds(start, settings, surfaceTint ?? accented.primary, accented.tertiary);
   const { scaffold, dialog, ...surfaces } = settings.pure ? purifyBackgrounds(blended, mode) : blended;
   // Neutrals are kept last, so that no blend moves them.
@@ -98,7 +99,11 @@ export function materialScheme(color: ColorSettings, mode: Mode): SchemePaints {
     ...surfaces,
     ...(surfaceTint && { surfaceTint }),
   });
-  return roles.surface.isKept
-    ? { roles, palettes, scaffold: roles.surface, dialog: roles.surfaceContainerHigh }
-    : { roles, palettes, scaffold, dialog };
+  const backgrounds = roles.surface.isKept ? withBackgrounds(roles, bases, mode) : { scaffold, dialog };
+  return {
+    roles,
+    palettes,
+    scaffold: settings.pure ? scaffold : backgrounds.scaffold,
+    dialog: backgrounds.dialog,
+  };
 }

@@ -1,13 +1,43 @@
 import { darken, lighten, tint } from '../../color/mix.ts';
 import { BLACK, WHITE, type Rgb } from '../../color/rgb.ts';
 import { recordOf } from '../../objects.ts';
-import type { SurfaceMode } from '../color-options.ts';
+import type { ScaffoldBase, SurfaceMode } from '../color-options.ts';
 import { SURFACES, type Mode } from '../roles.ts';
-import type { ModeSettings } from '../schema/color.ts';
+import type { ColorSettings, ModeSettings } from '../schema/color.ts';
 import { adjusted, paint, type Paint } from './paint.ts';
+import { settingsFor } from './settings.ts';
 
 const BACKGROUNDS = [...SURFACES, 'inverseSurface', 'scaffold', 'dialog'] as const;
 export type Backgrounds = Record<(typeof BACKGROUNDS)[number], Paint>;
+
+export interface BackgroundBases {
+  scaffold: ScaffoldBase;
+  dialog: (typeof SURFACES)[number];
+}
+
+/** The roles that the page and dialogs start from. */
+export function backgroundBases(color: ColorSettings, mode: Mode, material2: boolean): BackgroundBases {
+  const isFlex = color.method === 'flex';
+  return {
+    scaffold:
+      settingsFor(color, mode).scaffoldBase ?? (isFlex && !material2 ? 'surfaceContainerLowest' : 'surface'),
+    dialog: isFlex && material2 ? 'surface' : 'surfaceContainerHigh',
+  };
+}
+
+const purePage = (mode: Mode): Paint => paint(mode === 'light' ? WHITE : BLACK, 'A pure page');
+
+export function withBackgrounds(
+  surfaces: Omit<Backgrounds, keyof BackgroundBases>,
+  { scaffold, dialog }: BackgroundBases,
+  mode: Mode,
+): Backgrounds {
+  return {
+    ...surfaces,
+    scaffold: scaffold === 'pure' ? purePage(mode) : surfaces[scaffold],
+    dialog: surfaces[dialog],
+  };
+}
 
 /** How many times the blend level goes into surfaces, the inverse surface and the page. */
 const STRENGTHS: Record<SurfaceMode, [number, number, number]> = {
@@ -54,7 +84,7 @@ export function blendBackgrounds(
 export function purifyBackgrounds(start: Backgrounds, mode: Mode): Backgrounds {
   const page = mode === 'light' ? 'pure white' : 'true black';
   return recordOf(BACKGROUNDS, (name) => {
-    if (name === 'scaffold') return paint(mode === 'light' ? WHITE : BLACK, `The ${page} page`);
+    if (name === 'scaffold') return purePage(mode);
     const lightens = (mode === 'light') !== (name === 'inverseSurface');
     const result = (lightens ? lighten : darken)(start[name], 5);
     return adjusted(start[name], result, `${lightens ? 'lightened' : 'darkened'} for the ${page} page`);
