@@ -1,12 +1,13 @@
 import type { Color } from '../color/color.ts';
 import type { Palette } from '../color/hct.ts';
 import { toHex, type Hex } from '../color/rgb.ts';
-import { entriesOf, mapValues, memoize } from '../objects.ts';
+import { entriesOf, mapValues, memoize, recordOf } from '../objects.ts';
 import { usesKeyColors } from './flex/key-colors.ts';
 import { flexScheme, flexSeeds } from './flex/scheme.ts';
 import {
   isHighContrast,
   modeOf,
+  ROLES,
   type CustomRole,
   type PaletteName,
   type Role,
@@ -78,7 +79,11 @@ function methodPaints(color: ColorSettings, scheme: SchemeId, material2: boolean
 
 function computeScheme(color: ColorSettings, scheme: SchemeId, material2: boolean): ResolvedScheme {
   const { roles, palettes, scaffold, dialog, appBar, appBarRoles } = methodPaints(color, scheme, material2);
-  const final = overridden(roles, color.overrides?.[scheme]);
+  // Picking by `ROLES` gives every method the same order of keys.
+  const final = overridden(
+    recordOf(ROLES, (role) => roles[role]),
+    color.overrides?.[scheme],
+  );
   // A background that was a role's own color follows that role's override.
   const following = (background: Paint, role: Role | 'pure'): Hex =>
     toHex(role !== 'pure' && toHex(background) === toHex(roles[role]) ? final[role] : background);

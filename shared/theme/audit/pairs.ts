@@ -59,7 +59,7 @@ const ROLE_PAIRS: Row[] = [
   ['outline', 'surface', 'graphic', 'Borders of fields and buttons'],
   ['outline', 'surfaceContainerHighest', 'graphic', 'The thumb of a switch that is off'],
   ['secondary', 'surfaceContainerHigh', 'graphic', 'Dialog icons'],
-  ['primary', 'secondaryContainer', 'graphic', 'Progress on its track'],
+  ['primary', 'secondaryContainer', 'decorative', 'Progress on its track'],
   ['outlineVariant', 'surface', 'decorative', 'Dividers'],
   ['secondaryContainer', 'surfaceContainer', 'decorative', 'The navigation indicator'],
 ];
