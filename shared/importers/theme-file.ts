@@ -1,0 +1,14 @@
+import { isRecord } from '../objects.ts';
+import { parseJson } from '../text/json.ts';
+import { parseTheme } from '../theme/parse.ts';
+import { FORMAT } from '../theme/theme.ts';
+import type { Reader } from './importer.ts';
+import { cleanName } from './names.ts';
+
+export const readThemeFile: Reader = ([file], { fallbackName }) => {
+  const repeats: string[] = [];
+  const json = parseJson(file.text, repeats);
+  const defaults = { format: FORMAT, name: cleanName(fallbackName) || 'Theme' };
+  const { theme, notes } = parseTheme(isRecord(json) ? { ...defaults, ...json } : json);
+  return [{ theme, notes: [...repeats, ...notes].map((text) => ({ kind: 'skipped', text })) }];
+};
