@@ -1,4 +1,4 @@
-import { converter, toGamut, type Color as CuloriColor } from 'culori';
+import { clampRgb, converter, differenceEuclidean, toGamut, type Color as CuloriColor } from 'culori';
 import { clamp, round } from '../objects.ts';
 import { fromHex, toHex, type Hex, type Rgb } from './rgb.ts';
 
@@ -35,6 +35,8 @@ export const toCulori = (color: Color): CuloriColor => ({
 
 const toSrgb = converter('rgb');
 const mapToSrgb = toGamut('rgb', 'oklch');
+const oklabDistance = differenceEuclidean('oklab');
+const JUST_NOTICEABLE = 0.02;
 const mapToP3 = toGamut('p3', 'oklch');
 
 const complete = (color: Partial<Rgb>): Rgb => ({
@@ -47,7 +49,11 @@ const complete = (color: Partial<Rgb>): Rgb => ({
 /** The color itself, or for Display P3 its fallback by CSS Color 4's gamut mapping. */
 export function srgbOf(color: Color): Hex {
   if (!isWide(color)) return color;
-  return toHex({ ...complete(mapToSrgb(toCulori(color))), alpha: channelsOf(color).alpha });
+  const wide = toCulori(color);
+  // culori leaves out the first step: a color that clipping changes unnoticeably is clipped.
+  const clipped = clampRgb(toSrgb(wide));
+  const mapped = oklabDistance(wide, clipped) < JUST_NOTICEABLE ? clipped : mapToSrgb(wide);
+  return toHex({ ...complete(mapped), alpha: channelsOf(color).alpha });
 }
 
 /** Keeps Display P3 as given. Other spaces become sRGB where they fit in it, and Display P3 where not. */

@@ -7,6 +7,7 @@ import { PALETTES } from './roles.ts';
 import { darkFromLight, flexSettings } from './schema/color.ts';
 import { themeSchema } from './schema/index.ts';
 import { FORMAT, isFlex, type Theme } from './theme.ts';
+import { tokenFaults } from './tokens/link.ts';
 
 const MOST_FAULTS_SHOWN = 5;
 
@@ -45,6 +46,10 @@ function idleSettings(theme: Theme): string[] {
   ];
 }
 
+/** A draft is saved with a broken reference in it, so these are no reason to refuse a theme. */
+const tokenNotes = (theme: Theme): string[] =>
+  tokenFaults(theme).map(({ path, message }) => `${printPath(path)}: ${message}`);
+
 /** Checks a theme document. A wrong value is refused; an unknown key is left out and reported in the notes. */
 export function parseTheme(input: unknown): { theme: Theme; notes: string[] } {
   if (!isRecord(input)) throw new InputError('A theme is a JSON object with format, name and color.');
@@ -57,7 +62,11 @@ export function parseTheme(input: unknown): { theme: Theme; notes: string[] } {
   const notes: string[] = [];
   for (;;) {
     const result = themeSchema.safeParse(document);
-    if (result.success) return { theme: result.data, notes: [...notes, ...idleSettings(result.data)] };
+    if (result.success)
+      return {
+        theme: result.data,
+        notes: [...notes, ...idleSettings(result.data), ...tokenNotes(result.data)],
+      };
     const unknown = result.error.issues.filter((issue) => issue.code === 'unrecognized_keys');
     if (unknown.length === 0) {
       const faults = [...new Set(result.error.issues.map((issue) => describeFault(issue, document)))];
