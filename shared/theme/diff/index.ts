@@ -1,0 +1,40 @@
+import type { ResolvedScheme } from '../resolve-scheme.ts';
+import type { ResolvedTheme } from '../resolve.ts';
+import { SCHEMES, type SchemeId } from '../roles.ts';
+import { diffContrast, mostUrgentFirst, type ContrastDifference } from './contrast.ts';
+import { diffRoles, type RoleDifference } from './roles.ts';
+import { diffSettings, type SettingDifference } from './settings.ts';
+import { diffShape, diffTokens, diffType, type ValueDifference } from './values.ts';
+
+export interface ThemeDiff {
+  settings: SettingDifference[];
+  /** Largest first. */
+  roles: RoleDifference[];
+  /** AA lost, then AA gained, then the rest by size. */
+  contrast: ContrastDifference[];
+  type: ValueDifference[];
+  shape: ValueDifference[];
+  tokens: ValueDifference[];
+}
+
+/** Compares two or more themes as they were resolved, since a version keeps the values of its own day. */
+export function diffThemes(themes: ResolvedTheme[], schemes: readonly SchemeId[] = SCHEMES): ThemeDiff {
+  const inSchemes = <T>(diff: (colors: ResolvedScheme[], scheme: SchemeId) => T[]): T[] =>
+    schemes.flatMap((scheme) =>
+      diff(
+        themes.map((theme) => theme.schemes[scheme]),
+        scheme,
+      ),
+    );
+  return {
+    settings: diffSettings(...themes.map(({ theme }) => theme)),
+    roles: inSchemes(diffRoles).sort((a, b) => b.deltaE - a.deltaE),
+    contrast: inSchemes(diffContrast).sort(mostUrgentFirst),
+    type: diffType(themes),
+    shape: diffShape(themes),
+    tokens: diffTokens(themes),
+  };
+}
+
+export const isSame = (diff: ThemeDiff): boolean =>
+  Object.values(diff).every((rows: unknown[]) => rows.length === 0);
