@@ -21,8 +21,13 @@ const FOR_NODE = {
   },
 };
 
-/** @type {import('esbuild').BuildOptions[]} */
-const BUNDLES = [
+const workers = () =>
+  readdirSync(inRoot('renderer'), { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.worker.ts'))
+    .map((name) => inRoot('renderer', name));
+
+/** @returns {import('esbuild').BuildOptions[]} */
+const bundles = () => [
   { ...FOR_NODE, entryPoints: { main: 'electron/main.ts', 'theme-studio': 'build/bin.js' } },
   // A sandboxed preload must be a single CommonJS file.
   {
@@ -39,6 +44,7 @@ const BUNDLES = [
     splitting: true,
     loader: { '.html': 'copy', '.svg': 'text', '.woff2': 'file' },
   },
+  { entryPoints: workers(), entryNames: '[name]', outdir: 'dist/renderer', target: 'chrome130' },
 ];
 
 function sourceFingerprint() {
@@ -67,7 +73,7 @@ export async function ensureBundles() {
   const common = { absWorkingDir: ROOT, bundle: true, minify: true, sourcemap: true };
   rmSync(inRoot('dist'), { recursive: true, force: true });
   try {
-    await Promise.all(BUNDLES.map((options) => build({ ...common, ...options })));
+    await Promise.all(bundles().map((options) => build({ ...common, ...options })));
   } catch {
     throw new SetupError('The build failed; the errors are above.');
   }

@@ -1,4 +1,4 @@
-// npm test [-- unit|e2e [ARGS for that runner]]
+// npm test [-- unit|e2e [ARGS for that runner]]; npm run bench [-- NAME]; npm run screenshots
 import { spawn } from 'node:child_process';
 import path from 'node:path';
 import { exitCodeOf } from './launch.js';
@@ -7,21 +7,29 @@ import { setUpCommandLine, setUpWindow } from './setup/index.js';
 import { withDisplay } from './setup/linux.js';
 import { main, SetupError } from './setup/shell.js';
 
-/** @type {Record<string, () => [string, ...string[]]>} */
-const SUITES = {
-  unit: () => [
-    process.execPath,
-    path.join(packageFolder('vitest'), 'vitest.mjs'),
-    'run',
-    '-c',
-    'test/vitest.config.ts',
-  ],
-  e2e: () => playwright('test/playwright.config.ts'),
-};
+/** @typedef {[string, ...string[]]} Command */
 
-/** @param {string} config */
-const playwright = (config) =>
-  withDisplay([process.execPath, path.join(packageFolder('playwright'), 'cli.js'), 'test', '-c', config]);
+/** @type {(...args: string[]) => Command} */
+const vitest = (...args) => [
+  process.execPath,
+  path.join(packageFolder('vitest'), 'vitest.mjs'),
+  ...['run', '-c', 'test/vitest.config.ts', ...args],
+];
+
+/** @type {(project: string) => Command} */
+const playwright = (project) => [
+  process.execPath,
+  path.join(packageFolder('playwright'), 'cli.js'),
+  ...['test', '-c', 'test/playwright.config.ts', `--project=${project}`],
+];
+
+/** @type {Record<string, () => Command>} */
+const SUITES = {
+  unit: () => vitest(),
+  e2e: () => withDisplay(playwright('e2e')),
+  bench: () => withDisplay(vitest('--mode=bench')),
+  screenshots: () => withDisplay(playwright('screenshots')),
+};
 
 await main(async () => {
   const [suite, ...args] = process.argv.slice(2);
@@ -38,7 +46,7 @@ await main(async () => {
 
   let exitCode = 0;
   for (const name of suite ? [suite] : ['unit', 'e2e']) {
-    const [command, ...commandArgs] = /** @type {() => [string, ...string[]]} */ (SUITES[name])();
+    const [command, ...commandArgs] = /** @type {() => Command} */ (SUITES[name])();
     const code = await exitCodeOf(
       spawn(command, [...commandArgs, ...args], { cwd: ROOT, stdio: 'inherit', env }),
     );

@@ -1,0 +1,41 @@
+import path from 'node:path';
+import { app, BrowserWindow, Menu, nativeTheme, screen } from 'electron';
+import { placeWindow, SMALLEST } from './placement.ts';
+import { PAGE_URL } from './protocol.ts';
+
+/** @param placement what `getNormalBounds` gave last time, if anything */
+export function createWindow(bundles: string, placement: unknown): BrowserWindow {
+  const screens = screen.getAllDisplays().map((display) => display.workArea);
+  const { isMaximized, ...bounds } = placeWindow(placement, [
+    screen.getPrimaryDisplay().workArea,
+    ...screens,
+  ]);
+  const window = new BrowserWindow({
+    ...bounds,
+    minWidth: SMALLEST.width,
+    minHeight: SMALLEST.height,
+    title: app.getName(),
+    // The page's own background, so that opening does not flash.
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#1B1B1D' : '#FFFFFF',
+    webPreferences: {
+      preload: path.join(bundles, 'preload.cjs'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
+  });
+  if (isMaximized) window.maximize();
+
+  window.webContents.on('context-menu', (_event, { isEditable, selectionText }) => {
+    if (!isEditable && !selectionText) return;
+    const roles = isEditable ? (['cut', 'copy', 'paste', 'selectAll'] as const) : (['copy'] as const);
+    Menu.buildFromTemplate(roles.map((role) => ({ role }))).popup({ window });
+  });
+  // The draft is in the library, so a crashed page can start again where it was. Once: a second crash would loop.
+  window.webContents.once('render-process-gone', (_event, { reason }) => {
+    if (reason !== 'clean-exit' && !window.isDestroyed()) window.reload();
+  });
+  void window.loadURL(PAGE_URL);
+  return window;
+}

@@ -1,0 +1,1 @@
+export const showImportDialog = (): Promise<void> => Promise.resolve();

@@ -1,0 +1,1 @@
+export const showPresetsDialog = (): Promise<void> => Promise.resolve();

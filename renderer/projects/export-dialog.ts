@@ -1,0 +1,1 @@
+export const showExportDialog = (): Promise<void> => Promise.resolve();

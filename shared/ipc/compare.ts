@@ -1,0 +1,1 @@
+export type CompareCalls = Record<never, never>;

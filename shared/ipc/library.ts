@@ -1,0 +1,3 @@
+export type LibraryCalls = Record<never, never>;
+
+export type LibraryEvents = Record<never, never>;

@@ -1,0 +1,3 @@
+export type ProjectCalls = Record<never, never>;
+
+export type ProjectEvents = Record<never, never>;
