@@ -49,7 +49,7 @@ export interface TextMetrics {
 
 export const TYPE_RANGES = {
   scale: { min: 0.5, max: 2, step: 0.05 },
-  size: { min: 1, max: 400, step: 1 },
+  size: { min: 1, max: 400, step: 0.5 },
   lineHeight: { min: 0.5, max: 4, step: 0.01 },
   letterSpacing: { min: -20, max: 50, step: 0.05 },
 } as const;
