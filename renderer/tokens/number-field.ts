@@ -34,10 +34,10 @@ const candidatesFor = (field: NumberField, [, ownKind, ownIndex]: Path): Candida
       .filter((_, index) => kind !== ownKind || index !== ownIndex),
   );
 
-const numberIn = (text: string, { unit = '' }: NumberField): number =>
+const numberIn = (text: string, { unit }: NumberField): number =>
   Number(
     text
-      .replace(new RegExp(`\\s*${unit}$`), '')
+      .replace(new RegExp(`\\s*${unit ?? ''}$`), '')
       .replace(',', '.')
       .replace('−', '-') || NaN,
   );

@@ -49,11 +49,12 @@ export const STARTER_TOKENS: TokenSettings = {
   ],
 };
 
-const MOST_LETTERS_KEPT = 100;
+/** Leaves room for a number within the longest name, even in letters that count double. */
+const MOST_LETTERS_KEPT = 56;
 
 function freeName(tokens: Token[], wanted: string): string {
   const taken = new Set(tokens.map(({ name }) => nameKey(name)));
-  const stem = wanted.replace(/ \d+$/, '').slice(0, MOST_LETTERS_KEPT).toWellFormed();
+  const stem = [...wanted.replace(/ \d+$/, '')].slice(0, MOST_LETTERS_KEPT).join('');
   let name = wanted;
   for (let number = 2; taken.has(nameKey(name)); number++) name = `${stem} ${number}`;
   return name;
