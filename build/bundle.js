@@ -1,5 +1,14 @@
 import { createHash } from 'node:crypto';
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { ROOT } from './root.js';
 import { inRoot } from './setup/paths.js';
 import { say, SetupError } from './setup/shell.js';
@@ -14,7 +23,7 @@ const FOR_NODE = {
   splitting: true,
   outdir: 'dist',
   mainFields: ['module', 'main'],
-  external: ['electron', 'better-sqlite3', '@electron/fuses'],
+  external: ['electron', 'better-sqlite3'],
   // Bundled CommonJS packages still call require() for Node's own modules.
   banner: {
     js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url), __filename = import.meta.url;",
@@ -77,6 +86,7 @@ export async function ensureBundles() {
   } catch {
     throw new SetupError('The build failed; the errors are above.');
   }
+  copyFileSync(inRoot('build', 'icon.png'), inRoot('dist', 'icon.png'));
   chmodSync(inRoot('dist', 'theme-studio.js'), 0o755);
   writeFileSync(stamp, fingerprint);
 }

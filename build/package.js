@@ -1,52 +1,15 @@
-// npm run package [-- --test-build] [--out DIR]
-import { rmSync } from 'node:fs';
+// npm run package [-- --installers] [--test-build] [--out DIR]
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { onFallback, RELEASE, TEST_BUILD } from './builder-config.js';
 import { ROOT } from './root.js';
-import { FALLBACK_VERSION } from './setup/fallback-electron.js';
 import { setUpWindow } from './setup/index.js';
 import { main, say, SetupError } from './setup/shell.js';
 
-/** @typedef {import('electron-builder').Configuration} Configuration */
-
-const FILES = [
-  'dist/**',
-  'LICENSE',
-  'docs/third-party.md',
-  '!dist/**/*.map',
-  '!node_modules/node-addon-api',
-  '!node_modules/better-sqlite3/{src,deps}',
-];
-
-/** @type {Configuration} */
-const COMMON = {
-  appId: 'app.themestudio.desktop',
-  npmRebuild: false, // Node-API binaries need no rebuild.
-  asarUnpack: ['**/*.node'],
-  linux: { executableName: 'theme-studio', category: 'Development' },
-};
-
-/** @type {Configuration} */
-const RELEASE = { ...COMMON, files: [...FILES, '!node_modules/better-sqlite3/build'] };
-
-/**
- * A test build keeps the SQLite binary that the fallback needs.
- * @param {string} executable
- * @returns {Configuration}
- */
-const testBuild = (executable) => ({
-  ...COMMON,
-  files: FILES,
-  productName: 'Theme Studio Test Build',
-  linux: { ...COMMON.linux, executableName: 'theme-studio-test-build' },
-  electronDist: path.dirname(executable),
-  electronVersion: FALLBACK_VERSION,
-  // The fallback's stand-in for the default app would start in place of ours.
-  afterExtract: ({ appOutDir }) => rmSync(path.join(appOutDir, 'resources', 'app'), { recursive: true }),
-});
-
 await main(async () => {
-  const { values } = parseArgs({ options: { 'test-build': { type: 'boolean' }, out: { type: 'string' } } });
+  const { values } = parseArgs({
+    options: { installers: { type: 'boolean' }, 'test-build': { type: 'boolean' }, out: { type: 'string' } },
+  });
   const runtime = await setUpWindow();
   if (runtime.isFallback && !values['test-build']) {
     throw new SetupError(
@@ -55,12 +18,13 @@ await main(async () => {
     );
   }
   const output = path.resolve(values.out ?? path.join(ROOT, 'release'));
-  const config = runtime.isFallback ? testBuild(runtime.executable) : RELEASE;
+  const official = values['test-build'] ? TEST_BUILD : RELEASE;
+  const config = runtime.isFallback ? onFallback(runtime.executable) : official;
   say('Packaging…');
   const { build } = await import('electron-builder');
   await build({
     projectDir: ROOT,
-    dir: true,
+    dir: !values.installers,
     publish: 'never',
     config: { ...config, directories: { output } },
   });

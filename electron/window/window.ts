@@ -15,6 +15,7 @@ export function createWindow(bundles: string, placement: unknown): BrowserWindow
     minWidth: SMALLEST.width,
     minHeight: SMALLEST.height,
     title: app.getName(),
+    ...(process.platform === 'linux' && { icon: path.join(bundles, 'icon.png') }),
     // The page's own background, so that opening does not flash.
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#1B1B1D' : '#FFFFFF',
     webPreferences: {
