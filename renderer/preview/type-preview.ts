@@ -38,7 +38,7 @@ function styleSpecimen(
         ><b>${name}</b><span>${describeTextStyle({ ...style, family: undefined })}</span></span
       >
       <span class="sample ${isBody ? '' : 'text'}" .style=${`${textStyleCss(style)}; color: ${color}`}
-        >${isBody ? PARAGRAPH : SAMPLE_TEXT}</span
+        >${isBody ? PARAGRAPH : name.startsWith('display') ? 'Voyage' : SAMPLE_TEXT}</span
       >
     </button>
   `;

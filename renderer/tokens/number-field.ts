@@ -111,10 +111,10 @@ export function numberField(setting: TokenSetting, field: NumberField, inEffect?
     label: `Refer ${nameOf(setting)} to a token`,
     onClick: ({ currentTarget }) => referMenu(currentTarget as HTMLElement, setting, field, inEffect),
   });
-  const suffix = isReference ? (inEffect ?? '') : field.unit;
+  const suffix = isReference ? inEffect : field.unit;
   return html`
     <div class="field-with-button token-number" ?data-refers=${isReference}>
-      ${input}<span class="suffix">${suffix}</span>${canRefer ? refer : nothing}
+      ${input}${suffix === undefined ? nothing : html`<span class="suffix">${suffix}</span>`}${canRefer ? refer : nothing}
     </div>
   `;
 }

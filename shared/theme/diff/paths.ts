@@ -30,10 +30,14 @@ export function byName<T extends { name: string }>(
   return items;
 }
 
-/** The keys in this theme. They stop short, at the end of the list, if the theme lacks a named item. */
+/**
+ * The keys in this theme. They stop short where it lacks a named item, at the end of that list, and where it
+ * has one value in place of several, such as one for both modes.
+ */
 function locate(theme: Theme, path: SettingPath): Path {
   const keys: (string | number)[] = [];
   for (const step of path) {
+    if (!['object', 'undefined'].includes(typeof getIn(theme, keys))) break;
     if (typeof step === 'string') {
       keys.push(step);
       continue;

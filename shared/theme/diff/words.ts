@@ -1,10 +1,11 @@
 import { isOneOf, isRecord, own } from '../../objects.ts';
-import { capitalize, labelOf, spaced } from '../../text/words.ts';
+import { capitalize, labelOf, spaced, uncapitalize } from '../../text/words.ts';
 import { BRAND_COLORS } from '../color-options.ts';
 import { ROLES, SCHEMES } from '../roles.ts';
 import { fieldsOf, TOKEN_KINDS, TOKEN_NOUNS } from '../tokens/kinds.ts';
 import { readReference } from '../tokens/references.ts';
 import { TEXT_STYLES } from '../type/styles.ts';
+import { findEntry, RADII, WIDGETS } from '../widgets/table.ts';
 import type { SettingPath } from './paths.ts';
 
 // Every key gets words from its own name, so a new setting needs no entry here unless they read badly.
@@ -16,10 +17,11 @@ const LABELS: Record<string, string> = {
   'color.surfaceMode': 'Surfaces',
   'color.custom': 'Custom colors',
   'type.scale': 'Type scale',
+  'shape.radius': 'Radius for everything',
   'shape.material': 'Material version',
 };
 
-const WORDS: Record<string, string> = { fab: 'FAB', keep: 'kept exactly' };
+const WORDS: Record<string, string> = { keep: 'kept exactly' };
 
 /** Keys whose text is the user's own, and so is shown as it is. */
 const FREE_TEXT = /^name$|family$/i;
@@ -34,12 +36,25 @@ function wordsOf(step: SettingPath[number]): string {
   return isOneOf(TEXT_STYLES, step) ? step : (own(WORDS, step) ?? spaced(step));
 }
 
+/** In the words of the Widgets and Shape panels. */
+function labelOfWidgetSetting(path: SettingPath): string | undefined {
+  const entry =
+    path[0] === 'widgets'
+      ? findEntry(path.slice(1, 3).join('.'))
+      : RADII.find((radius) => radius.path.join() === path.join());
+  if (!entry) return undefined;
+  const label = `${WIDGETS[entry.widget].label} ${uncapitalize(entry.row.label)}`;
+  return [label, ...path.slice(3).map(wordsOf)].join(', ');
+}
+
 /** `Blend, dark`, `bodyLarge size`, `Spacing “md”`. */
 export function labelOfSetting(path: SettingPath): string {
   const known = own(LABELS, path.join('.'));
   if (known) return known;
   const [section = '', first = '', ...rest] = path;
   const sentence = (steps: SettingPath): string => steps.map(wordsOf).join(' ');
+  const widgetLabel = labelOfWidgetSetting(path);
+  if (widgetLabel) return widgetLabel;
   const overrides = path.indexOf('overrides');
   if (section === 'color' && overrides > 0 && path.length === overrides + 3) {
     const owner = path.slice(2, overrides).map(wordsOf);
@@ -62,6 +77,7 @@ export const isColorText = (value: unknown, path: SettingPath): value is string 
 
 function unitOf(path: SettingPath): string {
   const [section, kind] = path;
+  if (section === 'shape' && kind === 'radii') return ' px';
   const key = String(path.at(-1));
   const field = section === 'tokens' && isOneOf(TOKEN_KINDS, kind) && own(fieldsOf(kind), key);
   if (field && field.type === 'number') return field.unit && field.unit !== '×' ? ` ${field.unit}` : '';
