@@ -29,3 +29,10 @@ export function quote(text: string): string {
 /** Two names with the same key are the same name to a reader. */
 export const nameKey = (name: string): string =>
   name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
+
+export const MAX_NAME_LENGTH = 120;
+export const NAME_RULE = `text of 1 to ${MAX_NAME_LENGTH} characters on one line`;
+
+/** Whether trimmed text can name a theme, a color or a token. */
+export const isName = (text: string): boolean =>
+  text.length >= 1 && text.length <= MAX_NAME_LENGTH && !/[\p{Cc}\p{Cs}\u2028\u2029]/u.test(text);

@@ -1,10 +1,9 @@
 import type * as z from 'zod';
 import { InputError } from '../errors.ts';
-import { getIn, isOneOf, isRecord, keysOf, type Path } from '../objects.ts';
+import { getIn, isOneOf, isRecord, type Path } from '../objects.ts';
 import { quote } from '../text/words.ts';
-import { CONTAINERS } from './color-options.ts';
+import { idleFlexKeys } from './edit-color.ts';
 import { PALETTES } from './roles.ts';
-import { darkFromLight, flexSettings } from './schema/color.ts';
 import { themeSchema } from './schema/index.ts';
 import { FORMAT, isFlex, type Theme } from './theme.ts';
 import { tokenFaults } from './tokens/link.ts';
@@ -35,13 +34,9 @@ function describeFault(issue: z.core.$ZodIssue, input: unknown): string {
 function idleSettings(theme: Theme): string[] {
   if (isFlex(theme)) return [];
   const { color } = theme;
-  const flexOnly = [...keysOf(flexSettings), ...keysOf(darkFromLight), ...CONTAINERS, 'appBar'];
-  const flexKeys = [['color'], ['color', 'light'], ['color', 'dark']]
-    .flatMap((parent) => flexOnly.map((key) => [...parent, key]))
-    .filter((path) => getIn(theme, path) !== undefined);
   const unsetKept = (color.keep ?? []).filter((kept) => !isOneOf(PALETTES, kept) || !color[kept]);
   return [
-    ...flexKeys.map((path) => `${printPath(path)} has no effect unless color.method is "flex".`),
+    ...idleFlexKeys(theme).map((path) => `${printPath(path)} has no effect unless color.method is "flex".`),
     ...unsetKept.map((kept) => `color.keep names ${kept}, but the theme has no such brand color to keep.`),
   ];
 }

@@ -1,4 +1,5 @@
 import { memoize } from '../../objects.ts';
+import { count } from '../../text/words.ts';
 import type { ResolvedTheme } from '../resolve.ts';
 import { MODES, SCHEMES } from '../roles.ts';
 import { lookAlikesOf, type LookAlike } from './look-alikes.ts';
@@ -25,3 +26,6 @@ export const auditTheme = memoize(({ schemes }: Pick<ResolvedTheme, 'schemes'>):
     },
   };
 });
+
+export const summaryOf = ({ failures }: Audit): string =>
+  failures.length === 0 ? 'All pairs pass AA' : `${count(failures.length, 'pair fails', 'pairs fail')} AA`;

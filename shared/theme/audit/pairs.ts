@@ -121,3 +121,6 @@ export function pairsOf(colors: ResolvedScheme, scheme: SchemeId): Pair[] {
     ]),
   ];
 }
+
+export const verdictOf = ({ kind, aa, aaa }: Pair): string =>
+  kind === 'decorative' ? 'Decor' : !aa ? 'Fails' : kind === 'text' && aaa ? 'AAA' : 'AA';

@@ -3,7 +3,9 @@ import { keysOf } from '../../objects.ts';
 import { nameKey, quote } from '../../text/words.ts';
 import {
   BRAND_COLORS,
+  type DARK_FROM_LIGHT,
   FIXED_COLOR_STYLES,
+  type FLEX_SETTINGS,
   KEEPABLE,
   MAX_BLEND,
   METHODS,
@@ -40,7 +42,7 @@ const customTones = sparse({
   tertiaryHueRotation: numberIn(-360, 360),
 }).meta({ id: 'customTones' });
 
-export const flexSettings = {
+const flexSettings = {
   usedColors: integerIn(1, 7),
   swapPrimaryAndSecondary: flag,
   swapSecondaryAndTertiary: flag,
@@ -56,7 +58,7 @@ export const flexSettings = {
   onBlend: integerIn(0, MAX_BLEND),
   blendOnColors: flag,
   material3Error: flag,
-};
+} satisfies Record<(typeof FLEX_SETTINGS)[number], z.ZodType>;
 
 /** These hold for both modes in `color`, and for one in `color.light` or `color.dark`. */
 const settings = {
@@ -73,7 +75,7 @@ const settings = {
 
 const brand = { ...each(BRAND_COLORS, brandColor), keep: listOfValues(oneOf(KEEPABLE)) };
 
-export const darkFromLight = { fromLight: flag, whiteBlend: integerIn(0, 100), swapContainers: flag };
+const darkFromLight = { fromLight: flag, whiteBlend: integerIn(0, 100), swapContainers: flag } satisfies Record<(typeof DARK_FROM_LIGHT)[number], z.ZodType>;
 
 const customColor = required({
   name,

@@ -3,7 +3,7 @@ import { isOpaque, opaque } from '../../color/color.ts';
 import { opacityPercent, parseColor } from '../../color/parse.ts';
 import { InputError } from '../../errors.ts';
 import { recordOf } from '../../objects.ts';
-import { listOf } from '../../text/words.ts';
+import { isName, listOf, MAX_NAME_LENGTH, NAME_RULE } from '../../text/words.ts';
 
 // Each field's error says what it allows; `parseTheme` adds the key and the value found.
 const allows = (what: string): { error: string } => ({ error: `must be ${what}` });
@@ -26,14 +26,11 @@ export const oneOf = <const T extends string | number>(choices: readonly T[]): z
 export const listOfValues = <T extends z.ZodType>(item: T): z.ZodArray<T> =>
   z.array(item, allows('a list, in [ ]'));
 
-export const MAX_NAME_LENGTH = 120;
-const nameRule = allows(`text of 1 to ${MAX_NAME_LENGTH} characters on one line`);
 export const name = z
-  .string(nameRule)
+  .string(allows(NAME_RULE))
   .trim()
-  .min(1, nameRule)
-  .max(MAX_NAME_LENGTH, nameRule)
-  .refine((text) => !/[\p{Cc}\p{Cs}\u2028\u2029]/u.test(text), nameRule);
+  .refine(isName, allows(NAME_RULE))
+  .meta({ minLength: 1, maxLength: MAX_NAME_LENGTH });
 
 type Sparse<S extends z.ZodRawShape> = z.ZodObject<{ [K in keyof S]: z.ZodOptional<S[K]> }, z.core.$strict>;
 

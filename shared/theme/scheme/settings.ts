@@ -1,4 +1,5 @@
 import type { Color } from '../../color/color.ts';
+import type { Path } from '../../objects.ts';
 import type { BrandColor, Keepable } from '../color-options.ts';
 import type { Mode } from '../roles.ts';
 import type { ColorSettings, ModeSettings } from '../schema/color.ts';
@@ -12,3 +13,6 @@ export const brandColorFor = (color: ColorSettings, mode: Mode, name: BrandColor
 
 export const keptIn = (color: ColorSettings, mode: Mode): readonly Keepable[] =>
   (mode === 'dark' ? color.dark?.keep : color.keep) ?? [];
+
+/** Where a mode's brand colors and their `keep` list stand in a theme. */
+export const brandKey = (mode: Mode, key: string): Path => (mode === 'dark' ? ['color', 'dark', key] : ['color', key]);
