@@ -74,7 +74,23 @@ export type ToneModifier = (typeof TONE_MODIFIERS)[number];
 export const FIXED_COLOR_STYLES = ['computed', 'seeded', 'seededHighContrast'] as const;
 
 /** The settings that only the Flex method reads. */
-export const FLEX_SETTINGS = ['usedColors','swapPrimaryAndSecondary','swapSecondaryAndTertiary','keyColors','keys','tones','customTones','toneModifiers','expressiveOnContainer','lightRefs','fixedColors','surface','onBlend','blendOnColors','material3Error'] as const;
+export const FLEX_SETTINGS = [
+  'usedColors',
+  'swapPrimaryAndSecondary',
+  'swapSecondaryAndTertiary',
+  'keyColors',
+  'keys',
+  'tones',
+  'customTones',
+  'toneModifiers',
+  'expressiveOnContainer',
+  'lightRefs',
+  'fixedColors',
+  'surface',
+  'onBlend',
+  'blendOnColors',
+  'material3Error',
+] as const;
 
 /** The keys of `color.dark` with which the Flex method computes dark colors from the light ones. */
 export const DARK_FROM_LIGHT = ['fromLight', 'whiteBlend', 'swapContainers'] as const;

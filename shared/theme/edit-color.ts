@@ -3,7 +3,14 @@ import { hctOf, toneOf } from '../color/hct.ts';
 import { InputError } from '../errors.ts';
 import { entriesOf, getIn, setIn, type Path } from '../objects.ts';
 import { isName, NAME_RULE, nameKey, quote } from '../text/words.ts';
-import { CONTAINERS, DARK_FROM_LIGHT, FLEX_SETTINGS, type BrandColor, type Keepable, type METHODS } from './color-options.ts';
+import {
+  CONTAINERS,
+  DARK_FROM_LIGHT,
+  FLEX_SETTINGS,
+  type BrandColor,
+  type Keepable,
+  type METHODS,
+} from './color-options.ts';
 import { presetColor, type Preset } from './flex/presets.ts';
 import { SCHEMES, type Mode, type SchemeId } from './roles.ts';
 import { brandColorFor, brandKey, keptIn } from './scheme/settings.ts';
@@ -62,7 +69,9 @@ export function withPreset(theme: Theme, preset: Preset): Theme {
 }
 
 const isTaken = (theme: Theme, name: string, except?: number): boolean =>
-  (theme.color.custom ?? []).some((custom, index) => index !== except && nameKey(custom.name) === nameKey(name));
+  (theme.color.custom ?? []).some(
+    (custom, index) => index !== except && nameKey(custom.name) === nameKey(name),
+  );
 
 /** Steps of this many degrees spread any number of hues evenly. */
 const GOLDEN_ANGLE = 137.5;
@@ -73,7 +82,11 @@ export function withCustomColor(theme: Theme, name: string, color?: Color): Them
   let free = name;
   for (let number = 2; isTaken(theme, free); number++) free = `${name} ${number}`;
   const hue = (hctOf(srgbOf(primary)).hue + GOLDEN_ANGLE * (custom.length + 1)) % 360;
-  return setIn(theme, ['color', 'custom'], [...custom, { name: free, color: color ?? toneOf({ hue, chroma: 56 }, 50) }]);
+  return setIn(
+    theme,
+    ['color', 'custom'],
+    [...custom, { name: free, color: color ?? toneOf({ hue, chroma: 56 }, 50) }],
+  );
 }
 
 /** Renames a custom color, along with the tokens that refer to it. */
@@ -95,7 +108,11 @@ export interface Override {
 export function overridesOf({ color: settings }: Theme): Override[] {
   const owners = [
     { prefix: '', root: ['color'], overrides: settings.overrides },
-    ...(settings.custom ?? []).map(({ name, overrides }, index) => ({ prefix: `${name} `, root: ['color', 'custom', index], overrides })),
+    ...(settings.custom ?? []).map(({ name, overrides }, index) => ({
+      prefix: `${name} `,
+      root: ['color', 'custom', index],
+      overrides,
+    })),
   ];
   return SCHEMES.flatMap((scheme) =>
     owners.flatMap(({ prefix, root, overrides }) =>

@@ -42,10 +42,14 @@ const NEAR = 20;
 /** The presets with each word of `query` in their name and then, if it is a color, those with a primary near it. */
 export function searchPresets(query: string): Preset[] {
   const words = nameKey(query).split(' ');
-  const named = PRESETS.filter(({ id, name }) => words.every((word) => nameKey(`${name} ${id}`).includes(word)));
+  const named = PRESETS.filter(({ id, name }) =>
+    words.every((word) => nameKey(`${name} ${id}`).includes(word)),
+  );
   const color = tryParseColor(query)?.color;
   if (!color) return named;
   const distance = (preset: Preset): number => colorDifference(color, preset.light.primary);
-  const near = PRESETS.toSorted((a, b) => distance(a) - distance(b)).filter((preset, rank) => rank < 3 || distance(preset) < NEAR);
+  const near = PRESETS.toSorted((a, b) => distance(a) - distance(b)).filter(
+    (preset, rank) => rank < 3 || distance(preset) < NEAR,
+  );
   return [...new Set([...named, ...near])];
 }

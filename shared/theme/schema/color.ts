@@ -75,7 +75,11 @@ const settings = {
 
 const brand = { ...each(BRAND_COLORS, brandColor), keep: listOfValues(oneOf(KEEPABLE)) };
 
-const darkFromLight = { fromLight: flag, whiteBlend: integerIn(0, 100), swapContainers: flag } satisfies Record<(typeof DARK_FROM_LIGHT)[number], z.ZodType>;
+const darkFromLight = {
+  fromLight: flag,
+  whiteBlend: integerIn(0, 100),
+  swapContainers: flag,
+} satisfies Record<(typeof DARK_FROM_LIGHT)[number], z.ZodType>;
 
 const customColor = required({
   name,

@@ -32,6 +32,8 @@ export const name = z
   .refine(isName, allows(NAME_RULE))
   .meta({ minLength: 1, maxLength: MAX_NAME_LENGTH });
 
+export { MAX_NAME_LENGTH };
+
 type Sparse<S extends z.ZodRawShape> = z.ZodObject<{ [K in keyof S]: z.ZodOptional<S[K]> }, z.core.$strict>;
 
 export const required = <S extends z.ZodRawShape>(shape: S): z.ZodObject<S, z.core.$strict> =>

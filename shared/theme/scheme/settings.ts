@@ -15,4 +15,5 @@ export const keptIn = (color: ColorSettings, mode: Mode): readonly Keepable[] =>
   (mode === 'dark' ? color.dark?.keep : color.keep) ?? [];
 
 /** Where a mode's brand colors and their `keep` list stand in a theme. */
-export const brandKey = (mode: Mode, key: string): Path => (mode === 'dark' ? ['color', 'dark', key] : ['color', key]);
+export const brandKey = (mode: Mode, key: string): Path =>
+  mode === 'dark' ? ['color', 'dark', key] : ['color', key];
