@@ -9,6 +9,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
+import { licensesOf } from './licenses.js';
 import { ROOT } from './root.js';
 import { inRoot } from './setup/paths.js';
 import { say, SetupError } from './setup/shell.js';
@@ -79,13 +80,15 @@ export async function ensureBundles() {
 
   say('Building…');
   const { build } = await import('esbuild');
-  const common = { absWorkingDir: ROOT, bundle: true, minify: true, sourcemap: true };
+  const common = { absWorkingDir: ROOT, bundle: true, minify: true, sourcemap: true, metafile: true };
   rmSync(inRoot('dist'), { recursive: true, force: true });
-  try {
-    await Promise.all(bundles().map((options) => build({ ...common, ...options })));
-  } catch {
-    throw new SetupError('The build failed; the errors are above.');
-  }
+  const results = await Promise.all(bundles().map((options) => build({ ...common, ...options }))).catch(
+    () => {
+      throw new SetupError('The build failed; the errors are above.');
+    },
+  );
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));
+  writeFileSync(inRoot('dist', 'licenses.txt'), licensesOf(inputs));
   copyFileSync(inRoot('build', 'icon.png'), inRoot('dist', 'icon.png'));
   chmodSync(inRoot('dist', 'theme-studio.js'), 0o755);
   writeFileSync(stamp, fingerprint);
