@@ -6,7 +6,6 @@ import type { Library } from '../library/index.ts';
 /** What the handlers work with. */
 export interface Studio {
   window: BrowserWindow;
-  /** Read it at each use: a restore replaces it. */
   library: Library;
   send: <N extends keyof Events>(name: N, payload: Events[N]) => void;
 }

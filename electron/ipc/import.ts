@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { dialog } from 'electron';
 import * as z from 'zod';
 import { messageOf } from '../../shared/errors.ts';
 import type { ChosenSource, ImportCalls } from '../../shared/ipc/import.ts';
 import { listOf } from '../../shared/text/words.ts';
+import { chooseToOpen } from '../window/dialogs.ts';
 import type { Handlers, Studio } from './handler.ts';
 
 const isFolder = (file: string): boolean => statSync(file, { throwIfNoEntry: false })?.isDirectory() ?? false;
@@ -35,7 +35,7 @@ export const importHandlers = (studio: Studio, handedOver: string[]): Handlers<I
   'import.choose': {
     input: z.strictObject({ kind: z.enum(['files', 'folder']) }),
     async run({ kind }) {
-      const { filePaths } = await dialog.showOpenDialog(studio.window, {
+      const filePaths = await chooseToOpen(studio.window, {
         title: kind === 'files' ? 'Import theme files' : 'Import a project folder',
         properties: [kind === 'files' ? 'openFile' : 'openDirectory', 'multiSelections'],
       });

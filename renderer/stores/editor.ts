@@ -1,4 +1,5 @@
 import { getIn, isEqual, setIn, type Path } from '../../shared/objects.ts';
+import { isNamed, settingAt } from '../../shared/theme/diff/paths.ts';
 import { resolveTheme, type ResolvedTheme } from '../../shared/theme/resolve.ts';
 import type { Theme } from '../../shared/theme/theme.ts';
 import { Store } from './store.ts';
@@ -84,7 +85,7 @@ export class Editor {
 
   stateOf(path: Path): SettingState {
     const value = this.get(path);
-    if (!isEqual(value, getIn(this.parent.value, path))) return 'set';
+    if (!isEqual(value, this.inherited(path))) return 'set';
     return value === undefined ? 'derived' : 'inherited';
   }
 
@@ -95,7 +96,7 @@ export class Editor {
 
   /** Back to the parent's value, or to none. */
   reset(path: Path): void {
-    this.set(path, getIn(this.parent.value, path));
+    this.set(path, this.inherited(path));
   }
 
   /** As `set`, for a change to several settings. */
@@ -132,6 +133,17 @@ export class Editor {
 
   redo(): void {
     this.step('future', 'past');
+  }
+
+  /** The parent's value. A custom color or token is found by its name, as its index may differ there. */
+  private inherited(path: Path): unknown {
+    const parent = this.parent.value;
+    if (!parent) return undefined;
+    const steps = path.map((key, depth) => {
+      const item = typeof key === 'number' && this.get(path.slice(0, depth + 1));
+      return isNamed(item) ? { name: item.name } : String(key);
+    });
+    return settingAt(parent, steps);
   }
 
   private step(from: keyof History, to: keyof History): void {

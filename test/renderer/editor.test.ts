@@ -56,3 +56,16 @@ it('tells set from inherited and derived, and resets to the parent’s value', (
   editor.reset(CONTRAST);
   expect([editor.get(CONTRAST), editor.stateOf(CONTRAST)]).toEqual([0.5, 'inherited']);
 });
+
+it('finds an inherited custom color by its name', () => {
+  const [success, warning] = [
+    { name: 'Success', color: '#2E7D32' },
+    { name: 'Warning', color: '#F2A100' },
+  ];
+  const { editor } = opened(
+    theme('Kids', { custom: [warning] }),
+    1,
+    theme('Harbor', { custom: [success, warning] }),
+  );
+  expect(editor.stateOf(['color', 'custom', 0, 'color'])).toBe('inherited');
+});
