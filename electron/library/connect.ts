@@ -1,5 +1,6 @@
 import { accessSync, constants, existsSync, mkdirSync, readFileSync, renameSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { isMainThread } from 'node:worker_threads';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { newBackupFile, rotateBackups } from './backup-folder.ts';
 import { codeOf } from './errors.ts';
@@ -20,6 +21,17 @@ export function isOpenHere(file: string): boolean {
 
 const schemaOf = (db: Database): number => db.pragma('user_version', { simple: true }) as number;
 
+export function applyMigrations(db: Database, file: string, migrations: readonly string[]): void {
+  db.transaction(() => {
+    // Read under the lock: another process may have got here first.
+    const current = schemaOf(db);
+    refuseNewer(file, current, migrations.length);
+    for (const migration of migrations.slice(current)) db.exec(migration);
+    db.pragma(`application_id = ${APPLICATION_ID}`);
+    db.pragma(`user_version = ${migrations.length}`);
+  }).immediate();
+}
+
 function migrate(db: Database, file: string, migrations: readonly string[]): void {
   const found = schemaOf(db);
   refuseNewer(file, found, migrations.length);
@@ -31,14 +43,7 @@ function migrate(db: Database, file: string, migrations: readonly string[]): voi
     renameSync(partial, backup);
     rotateBackups(file, 'before-migration');
   }
-  db.transaction(() => {
-    // Another process may have got here first.
-    const current = schemaOf(db);
-    refuseNewer(file, current, migrations.length);
-    for (const migration of migrations.slice(current)) db.exec(migration);
-    db.pragma(`application_id = ${APPLICATION_ID}`);
-    db.pragma(`user_version = ${migrations.length}`);
-  }).immediate();
+  applyMigrations(db, file, migrations);
   // An older release reads the schema number from the file's header.
   db.pragma('wal_checkpoint(PASSIVE)');
 }
@@ -70,14 +75,16 @@ function connectReadOnly(file: string, migrations: readonly string[]): Database 
   if (existsSync(`${file}-wal`)) return new Sqlite(file, { readonly: true, timeout: BUSY_TIMEOUT });
   // Bytes 18 and 19 of the header ask for a write-ahead log, which memory cannot have.
   const db = new Sqlite(readFileSync(file).fill(1, 18, 20));
-  for (const migration of migrations.slice(schemaOf(db))) db.exec(migration);
+  applyMigrations(db, file, migrations);
   db.pragma('query_only = ON');
   return db;
 }
 
 /** Opens a library file, creating or migrating it as needed. */
 export function connect(file: string, migrations: readonly string[]): Database {
-  const isNew = !isOpenHere(file) && inspectHeader(file, migrations.length) === 'new';
+  // A worker thread serves a window that has the library open, and shares its locks.
+  const isKnown = !isMainThread || isOpenHere(file);
+  const isNew = !isKnown && inspectHeader(file, migrations.length) === 'new';
   if (isNew) mkdirSync(path.dirname(file), { recursive: true });
   else if (!isWritable(file)) return connectReadOnly(file, migrations);
 
@@ -86,7 +93,7 @@ export function connect(file: string, migrations: readonly string[]): Database {
     db.pragma('foreign_keys = ON');
     db.pragma('synchronous = FULL');
     db.pragma('fullfsync = ON');
-    if (statSync(file).size <= LARGEST_CHECKED_ON_OPEN) checkPages(db, file);
+    if (!isKnown && statSync(file).size <= LARGEST_CHECKED_ON_OPEN) checkPages(db, file);
     migrate(db, file, migrations);
     useWriteAheadLog(db);
   } catch (error) {

@@ -46,3 +46,6 @@ export function explained<T>(file: string, action: () => T): T {
     throw explain(error, file);
   }
 }
+
+export const isDamage = (error: unknown): error is LibraryError =>
+  error instanceof LibraryError && error.fault === 'damaged';

@@ -1,6 +1,8 @@
 import type { Database } from 'better-sqlite3';
 import { mapValues } from '../../shared/objects.ts';
+import { lastGoodBackup } from './backups.ts';
 import { discardSetAside, openTheme, restoreDraft, saveDraft } from './drafts.ts';
+import { isDamage } from './errors.ts';
 import { MIGRATIONS } from './migrations.ts';
 import { freeName } from './names.ts';
 import { listTags, listThemes } from './search.ts';
@@ -64,12 +66,25 @@ export interface Library extends Bound<typeof READS>, Bound<typeof WRITES> {
   write<T>(action: () => T): T;
   /** Whether another process has written since this was last asked. */
   hasOutsideWrites(): boolean;
+  /** Lets go of the file while `action` replaces it. */
+  whileClosed<T>(action: () => Promise<T>): Promise<T>;
   close(): void;
+}
+
+function openStore(file: string, migrations: readonly string[]): Store {
+  try {
+    return new Store(file, migrations);
+  } catch (error) {
+    const backup = isDamage(error) && lastGoodBackup(file);
+    if (backup)
+      error.message += ` To go back to its last good backup, run: theme-studio restore "${backup.file}"`;
+    throw error;
+  }
 }
 
 /** Opens a library, creating or migrating it as needed. A file that cannot serve throws a `LibraryError`. */
 export function openLibrary(file: string, migrations = MIGRATIONS): Library {
-  const store = new Store(file, migrations);
+  const store = openStore(file, migrations);
   const bind = <T extends Record<string, Operation>>(operations: T, mode: 'read' | 'write'): Bound<T> =>
     mapValues<string, Operation, unknown>(
       operations,
@@ -86,6 +101,7 @@ export function openLibrary(file: string, migrations = MIGRATIONS): Library {
     },
     write: (action) => store.write(action),
     hasOutsideWrites: () => store.hasOutsideWrites(),
+    whileClosed: (action) => store.whileClosed(action),
     close: () => void store.db.close(),
   };
 }

@@ -4,7 +4,7 @@ import { listBackups } from './backup-folder.ts';
 import { damaged, LibraryError } from './errors.ts';
 import { APPLICATION_ID } from './migrations.ts';
 
-const HEADER = { magic: 'SQLite format 3\0', schemaAt: 60, applicationAt: 68, length: 100 };
+const HEADER = { magic: 'SQLite format 3\0', journalAt: 18, schemaAt: 60, applicationAt: 68, length: 100 };
 
 export const foreign = (file: string): LibraryError =>
   new LibraryError('foreign', file, 'It is not a Theme Studio library, and was left untouched.');
@@ -22,7 +22,7 @@ export function refuseNewer(file: string, schema: number, known: number): void {
  * Refuses a file that is not ours to open before SQLite sees it, since merely opening a database can write to it.
  * Never call this for a file that this process has open: closing any handle drops all its POSIX locks.
  */
-export function inspectHeader(file: string, knownSchema: number): 'new' | 'library' {
+export function inspectHeader(file: string, knownSchema: number): 'new' | 'library' | 'backup' {
   const stats = statSync(file, { throwIfNoEntry: false });
   if (!stats) return 'new';
   if (!stats.isFile()) throw new LibraryError('foreign', file, 'It is not a file. Name a library file.');
@@ -36,7 +36,8 @@ export function inspectHeader(file: string, knownSchema: number): 'new' | 'libra
     if (length < HEADER.length) throw damaged(file, 'it is cut short');
     if (header.readUInt32BE(HEADER.applicationAt) !== APPLICATION_ID) throw foreign(file);
     refuseNewer(file, header.readUInt32BE(HEADER.schemaAt), knownSchema);
-    return 'library';
+    // Only a library that has been worked in has a write-ahead log.
+    return header[HEADER.journalAt] === 1 ? 'backup' : 'library';
   }
   // Backups beside it show that it once was a library.
   if (listBackups(file).length > 0) throw damaged(file, length ? 'its header is unreadable' : 'it is empty');

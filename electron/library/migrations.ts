@@ -86,7 +86,12 @@ export const MIGRATIONS: readonly string[] = [
   CREATE TRIGGER brand_colors_follow_themes AFTER DELETE ON themes
   BEGIN DELETE FROM brand_colors WHERE id IN (old.id * 4, old.id * 4 + 1, old.id * 4 + 2); END;
 
-  CREATE TABLE projects (id INTEGER PRIMARY KEY, folder TEXT NOT NULL UNIQUE) STRICT;
+  -- The targets, as JSON, hold while the folder has no theme-studio.json.
+  CREATE TABLE projects (
+    id INTEGER PRIMARY KEY,
+    folder TEXT NOT NULL UNIQUE,
+    targets TEXT NOT NULL DEFAULT '[]'
+  ) STRICT;
 
   CREATE TABLE project_themes (
     project_id INTEGER NOT NULL REFERENCES projects ON DELETE CASCADE,

@@ -1,6 +1,6 @@
-import type { Database, Statement } from 'better-sqlite3';
+import type { Database, Statement, Transaction } from 'better-sqlite3';
 import { connect, isWritable } from './connect.ts';
-import { explained } from './errors.ts';
+import { explained, LibraryError } from './errors.ts';
 
 /** The connection that every operation works through. */
 export class Store {
@@ -14,6 +14,12 @@ export class Store {
   ) {
     this.db = explained(file, () => connect(file, migrations));
     this.hasOutsideWrites();
+  }
+
+  #transaction<T>(action: () => T): Transaction<() => T> {
+    if (!this.db.open)
+      throw new LibraryError('unavailable', this.file, 'The library is closed for a restore.');
+    return this.db.transaction(action);
   }
 
   #statement(sql: string): Statement {
@@ -36,14 +42,14 @@ export class Store {
 
   /** Reads from one state of the library, whatever another process writes meanwhile. */
   read<T>(action: () => T): T {
-    return explained(this.file, () => this.db.transaction(action).deferred());
+    return explained(this.file, () => this.#transaction(action).deferred());
   }
 
   /** All or nothing, and on disk when it returns. It takes the lock first, so it waits for other writers. */
   write<T>(action: () => T): T {
     return explained(this.file, () => {
       if ((this.db.readonly || this.db.memory) && isWritable(this.file)) this.#reconnect();
-      return this.db.transaction(action).immediate();
+      return this.#transaction(action).immediate();
     });
   }
 
@@ -52,6 +58,15 @@ export class Store {
     this.db.close();
     this.#statements.clear();
     this.db = db;
+  }
+
+  async whileClosed<T>(action: () => Promise<T>): Promise<T> {
+    this.db.close();
+    try {
+      return await action();
+    } finally {
+      explained(this.file, () => this.#reconnect());
+    }
   }
 
   /** Whether another connection has written since this was last asked. */
