@@ -19,9 +19,8 @@ import { followCustomRename } from './tokens/rename.ts';
 
 // Edits of the color settings that touch more than one key.
 
-/** @param replacement what each key is to hold instead; by default nothing */
-export const withoutKeys = (theme: Theme, paths: Path[], replacement?: (path: Path) => unknown): Theme =>
-  paths.reduce((rest, path) => setIn(rest, path, replacement?.(path)), theme);
+export const withoutKeys = (theme: Theme, paths: Path[]): Theme =>
+  paths.reduce((rest, path) => setIn(rest, path, undefined), theme);
 
 export function withKept(theme: Theme, mode: Mode, name: Keepable, isKept: boolean): Theme {
   const kept = [...keptIn(theme.color, mode).filter((other) => other !== name), ...(isKept ? [name] : [])];
@@ -29,9 +28,9 @@ export function withKept(theme: Theme, mode: Mode, name: Keepable, isKept: boole
 }
 
 /** A color that is taken away is no longer kept. */
-export function withBrandColor(theme: Theme, mode: Mode, name: BrandColor, color: Color | undefined): Theme {
-  const next = setIn(theme, brandKey(mode, name), color);
-  if (color || name === 'appBar') return next;
+export function withoutBrandColor(theme: Theme, mode: Mode, name: BrandColor): Theme {
+  const next = setIn(theme, brandKey(mode, name), undefined);
+  if (name === 'appBar') return next;
   const unkept = withKept(next, mode, name, false);
   return brandColorFor(next.color, 'dark', name) ? unkept : withKept(unkept, 'dark', name, false);
 }
