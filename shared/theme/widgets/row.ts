@@ -68,6 +68,8 @@ interface Common<T> {
   m2?: Default<T>;
   derive?: Derive<T>;
   hint?: string;
+  /** Whether the widget's other values keep this one from showing, for the reason in `hint`. */
+  isIdle?: (rows: Record<string, ({ value: Plain } & Provenance) | undefined>) => boolean;
   /** Flutter ignores it in Material 2. */
   material3Only?: true;
 }

@@ -1,5 +1,6 @@
-import { BLACK, faded, readableOn, WHITE } from './ink.ts';
-import { color, part, unsettable, type ColorRow, type Derive, type InkSpec, type Plain } from './row.ts';
+import { BLACK, CLEAR, faded, readableOn, WHITE } from './ink.ts';
+import { color, elevation, part, unsettable } from './row.ts';
+import type { ColorRow, Derive, InkSpec, NumberRow, Plain } from './row.ts';
 
 /** Black in light mode and white in dark mode, at these opacities in percent. */
 export const neutral = (light: number, dark = light): [string, string] => [
@@ -42,3 +43,17 @@ export const disabled = (label: string, sets: string, percent: number): ColorRow
           : undefined,
     }),
   );
+
+/** The rows of a surface that Material 3 raises without a shadow. */
+export const shadowless = (
+  m3: number,
+  m2: number,
+  sets?: string,
+): { elevation: NumberRow; shadow: ColorRow } => ({
+  elevation: {
+    ...elevation(m3, m2, sets),
+    hint: 'Material 3 draws no shadow here until Shadow has a color.',
+    isIdle: ({ shadow }) => shadow?.value === CLEAR,
+  },
+  shadow: color('Shadow', 'shadowColor', CLEAR, { m2: BLACK }),
+});

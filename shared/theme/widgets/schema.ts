@@ -1,10 +1,8 @@
 import * as z from 'zod';
-import { parseColor, tryParseColor } from '../../color/parse.ts';
-import { InputError } from '../../errors.ts';
-import { isOneOf, isRecord } from '../../objects.ts';
-import { quote } from '../../text/words.ts';
-import { MODES, ROLES, type Mode } from '../roles.ts';
+import { isRecord } from '../../objects.ts';
+import { MODES, type Mode } from '../roles.ts';
 import { each, flag, numberIn, oneOf, sparse, textField } from '../schema/fields.ts';
+import { readRoleOrColor } from './role-or-color.ts';
 import type { Plain, Row } from './row.ts';
 import { settingsOf, WIDGET_IDS, type WidgetId } from './table.ts';
 
@@ -12,12 +10,9 @@ import { settingsOf, WIDGET_IDS, type WidgetId } from './table.ts';
 export type WidgetSetting = Plain | Partial<Record<Mode, Plain>>;
 export type WidgetSettings = Partial<Record<WidgetId, Record<string, WidgetSetting | undefined>>>;
 
-const roleOrColor = textField('a role or a color in quotes, like "primary" or "#0B5FA5"', (text) => {
-  if (isOneOf(ROLES, text)) return text;
-  if (/^[a-z]+$/i.test(text) && !tryParseColor(text, 'last'))
-    throw new InputError(`${quote(text)} is neither a role, like "primaryContainer", nor a color.`);
-  return parseColor(text, 'last').color;
-}).meta({ id: 'roleOrColor' });
+const roleOrColor = textField('a role or a color in quotes, like "primary" or "#0B5FA5"', (text) =>
+  readRoleOrColor(text, 'last'),
+).meta({ id: 'roleOrColor' });
 
 function valueSchema(row: Row): z.ZodType {
   if (row.kind === 'number') return numberIn(row.min, row.max);

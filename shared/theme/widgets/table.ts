@@ -6,7 +6,7 @@ import { CONTAINERS } from './table/containers.ts';
 import { GENERAL } from './table/general.ts';
 import { INPUTS } from './table/inputs.ts';
 
-const TABLE = { ...GENERAL, ...BARS, ...BUTTONS, ...INPUTS, ...CONTAINERS };
+const TABLE = { ...GENERAL, ...BUTTONS, ...INPUTS, ...CONTAINERS, ...BARS };
 export type Table = typeof TABLE;
 export type WidgetId = keyof Table;
 

@@ -1,11 +1,9 @@
 import * as styles from '../bar-styles.ts';
+import { overlayOpacity } from '../elevation.ts';
 import { CLEAR, tinted, WHITE } from '../ink.ts';
 import { choice, color, elevation, flag, fraction, number, part, radius, themed } from '../row.ts';
 import { unsettable, type Context, type InkSpec, type Widget } from '../row.ts';
-import { contentOn, follows, shared } from '../rules.ts';
-
-/** The share of onSurface that Material 2 lays over a surface at an elevation. */
-export const overlayOpacity = (height: number): number => (4.5 * Math.log(height + 1) + 2) / 100;
+import { contentOn, follows, shadowless, shared } from '../rules.ts';
 
 const raisedSurface = ({ ink }: Context): InkSpec =>
   tinted(ink('surface'), ink('onSurface'), overlayOpacity(3) * 255);
@@ -18,7 +16,8 @@ export const BARS = {
       style: choice('Style', '', 'surface', {
         choices: styles.APP_BAR_STYLES,
         m2: ({ mode, isFlex }) => (mode === 'light' ? 'primary' : isFlex ? 'material' : 'surface'),
-        hint: 'Chooses the background, unless that is set below.',
+        hint: 'Chooses the background only while Background is not set.',
+        isIdle: ({ background }) => background?.source === 'set',
       }),
       background: color('Background', 'backgroundColor', 'surface', {
         m2: ['primary', 'surface'],
@@ -33,7 +32,7 @@ export const BARS = {
         readsEarlyRoles: true,
       }),
       opacity: fraction('Opacity', '', 1),
-      elevation: elevation(0, 4),
+      ...shadowless(0, 4),
       scrolledUnderElevation: number('Scrolled under', 'scrolledUnderElevation', 3, {
         m2: ({ plain }) => Number(plain('elevation').value),
         hint: 'The elevation while content is scrolled under the bar.',
@@ -105,12 +104,12 @@ export const BARS = {
         ...contentOn('background'),
       }),
       opacity: fraction('Opacity', '', 1),
-      elevation: { ...elevation(3, 0), hint: 'Material 3 draws no shadow here.' },
+      ...shadowless(3, 0),
       height: number('Height', 'height', 80, { min: 48, max: 120 }),
       labels: choice('Labels', 'labelBehavior', 'alwaysShow', {
         choices: ['alwaysShow', 'onlyShowSelected', 'alwaysHide'],
       }),
-      indicatorRadius: radius('Navigation bar indicator', 'indicatorShape', 'pill', {
+      indicatorRadius: radius('Nav bar indicator', 'indicatorShape', 'pill', {
         m2: 16,
         allowsPill: true,
       }),
@@ -121,7 +120,11 @@ export const BARS = {
     flutter: themed('navigationRailTheme', 'NavigationRailThemeData'),
     rows: {
       background: color('Background', 'backgroundColor', 'surface'),
-      indicator: color('Indicator', 'indicatorColor', 'secondaryContainer', { m2: 'secondary@24' }),
+      indicator: color('Indicator', 'indicatorColor', 'secondaryContainer', {
+        m2: 'secondary@24',
+        hint: 'Drawn while Show indicator is on.',
+        isIdle: ({ useIndicator }) => !useIndicator?.value,
+      }),
       selectedIcon: color('Selected icon', 'selectedIconTheme.color', 'onSecondaryContainer', {
         m2: 'primary',
         ...contentOn('indicator'),
@@ -165,7 +168,7 @@ export const BARS = {
         text: ['labelLarge', 'labelLarge'],
         ...contentOn('background'),
       }),
-      elevation: { ...elevation(1, 16), hint: 'Material 3 draws no shadow here.' },
+      ...shadowless(1, 16),
       indicatorRadius: radius('Drawer indicator', 'indicatorShape', 'pill', { allowsPill: true }),
     },
   },
@@ -179,7 +182,7 @@ export const BARS = {
     flutter: themed('bottomAppBarTheme', 'BottomAppBarThemeData'),
     rows: {
       background: color('Background', 'color', 'surfaceContainer', { m2: [WHITE, '#424242'] }),
-      elevation: { ...elevation(3, 8), hint: 'Material 3 draws no shadow here.' },
+      ...shadowless(3, 8),
     },
   },
 } satisfies Record<string, Widget>;

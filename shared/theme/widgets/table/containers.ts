@@ -1,12 +1,12 @@
 import { BLACK, CLEAR, tinted, WHITE } from '../ink.ts';
 import { choice, color, elevation, flag, number, part, radius, themed, unsettable } from '../row.ts';
 import type { Widget } from '../row.ts';
-import { contentOn, disabled, neutral, sameAs, shared } from '../rules.ts';
+import { contentOn, disabled, neutral, sameAs, shadowless, shared } from '../rules.ts';
 import { blended } from './general.ts';
 
-const NO_SHADOW = 'Material 3 draws no shadow here.';
 const PAPER = [WHITE, '#424242'] as const;
 const scrim = part('Scrim', `${BLACK}@54`);
+const flatCardElevation = unsettable(number('Elevation', '', 0, { m2: 1, derive: sameAs('card.elevation') }));
 const CHIP_TEXT = ['labelLarge', 'bodyLarge'] as const;
 
 export const CONTAINERS = {
@@ -63,7 +63,7 @@ export const CONTAINERS = {
     label: 'Filled card',
     rows: {
       background: shared('Fill', 'card.background', 'surfaceContainerHighest', { m2: 'general.card' }),
-      elevation: unsettable(number('Elevation', '', 0, { m2: 1, derive: sameAs('card.elevation') })),
+      elevation: flatCardElevation,
     },
   },
   outlinedCard: {
@@ -71,6 +71,7 @@ export const CONTAINERS = {
     rows: {
       background: shared('Fill', 'card.background', 'surface', { m2: 'general.card' }),
       border: shared('Border', 'card.border', 'outlineVariant', { m2: CLEAR }),
+      elevation: flatCardElevation,
     },
   },
   listTile: {
@@ -101,7 +102,7 @@ export const CONTAINERS = {
         },
       }),
       icon: color('Icon', 'iconColor', 'secondary', { m2: 'general.icon' }),
-      elevation: { ...elevation(6, 24), hint: NO_SHADOW },
+      ...shadowless(6, 24),
       radius: radius('Dialog', 'shape', 28, { m2: 4 }),
       text: part('Text', 'text.body', { on: 'background' }),
       scrim,
@@ -119,6 +120,8 @@ export const CONTAINERS = {
         }),
       ),
       radius: radius('Date picker', 'shape', 28, { m2: 4 }),
+      elevation: unsettable(elevation(6, 24)),
+      shadow: part('Shadow', CLEAR, { m2: BLACK }),
       header: part('Header', CLEAR, { m2: ['primary', 'surface'] }),
       headerText: part('Header text', 'onSurfaceVariant', { m2: ['onPrimary', 'onSurface'] }),
       day: part('Days', 'onSurface', { on: 'background' }),
@@ -136,8 +139,11 @@ export const CONTAINERS = {
         m2: 'general.canvas',
       }),
       showHandle: flag('Drag handle', 'showDragHandle', false),
-      handle: color('Handle', 'dragHandleColor', 'onSurfaceVariant'),
-      elevation: { ...elevation(1, 0, 'elevation modalElevation'), hint: NO_SHADOW },
+      handle: color('Handle', 'dragHandleColor', 'onSurfaceVariant', {
+        hint: 'Drawn while Drag handle is on.',
+        isIdle: ({ showHandle }) => !showHandle?.value,
+      }),
+      ...shadowless(1, 0, 'elevation modalElevation'),
       radius: radius('Bottom sheet', 'shape', 28, { m2: 0, corners: 'top' }),
       scrim,
     },

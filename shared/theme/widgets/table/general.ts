@@ -81,6 +81,7 @@ export const GENERAL = {
       ),
       splash: tintable('Splash', 'splashColor', INK_SPLASH, ['tintedInteractions', 'surfaceTint', 165, 0x10]),
       disabled: tintable('Disabled', 'disabledColor', neutral(38), ['tintedDisabled', 'primary', 102, 0x61]),
+      shadow: part('Shadows', 'shadow', { m2: BLACK }),
       hint: part('Hint', neutral(60)),
       unselected: part('Unselected', neutral(54, 70)),
       icon: part('Icon', neutral(87, 100)),

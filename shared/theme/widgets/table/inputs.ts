@@ -1,11 +1,16 @@
 import { CLEAR, readableOn, tinted, WHITE } from '../ink.ts';
 import { choice, color, elevation, flag, fraction, number, part, radius, themed } from '../row.ts';
-import { unsettable, width, type Context, type InkSpec, type Widget } from '../row.ts';
+import { unsettable, width, type Context, type InkSpec, type Row, type Widget } from '../row.ts';
 import { contentOn, disabled, follows, neutral, shared } from '../rules.ts';
 
 const fieldStyle = ({ plain }: Context): string => String(plain('style').value);
 const isFilled = (context: Context): boolean => fieldStyle(context).startsWith('filled');
 const isOutline = (context: Context): boolean => /outline/i.test(fieldStyle(context));
+
+const whenFilled: Pick<Row, 'hint' | 'isIdle'> = {
+  hint: 'Only the two filled styles draw it.',
+  isIdle: ({ isFilled }) => !isFilled?.value,
+};
 
 const look2024 = flag('2024 look', '', false, {
   hint: 'The newer Material 3 drawing, with a gap in the track.',
@@ -32,9 +37,9 @@ export const INPUTS = {
       fill: color('Fill', 'fillColor', 'surfaceContainerHighest', {
         m2: neutral(4, 10),
         opacity: 'fillOpacity',
-        hint: 'Drawn by the two filled styles.',
+        ...whenFilled,
       }),
-      fillOpacity: fraction('Fill opacity', '', 1, { m2: [0.04, 0.1] }),
+      fillOpacity: fraction('Fill opacity', '', 1, { m2: [0.04, 0.1], ...whenFilled }),
       border: color(
         'Border',
         'enabledBorder.color',

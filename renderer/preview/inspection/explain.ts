@@ -1,0 +1,131 @@
+import { AA_GRAPHIC, AA_TEXT, contrastRatio, formatRatio } from '../../../shared/color/contrast.ts';
+import type { Path } from '../../../shared/objects.ts';
+import { listOf } from '../../../shared/text/words.ts';
+import type { ResolvedScheme } from '../../../shared/theme/resolve-scheme.ts';
+import type { ResolvedTheme } from '../../../shared/theme/resolve.ts';
+import { modeOf, paletteNameOf, type Role, type SchemeId } from '../../../shared/theme/roles.ts';
+import type { Theme } from '../../../shared/theme/theme.ts';
+import { CLEAR, roleInk } from '../../../shared/theme/widgets/ink.ts';
+import { resolvedRow, type ResolvedRow } from '../../../shared/theme/widgets/resolve.ts';
+import type { Ink } from '../../../shared/theme/widgets/row.ts';
+import { entriesOfWidget, findEntry, fullId, WIDGETS } from '../../../shared/theme/widgets/table.ts';
+import type { Entry, WidgetId } from '../../../shared/theme/widgets/table.ts';
+
+/** One colored part of a widget. */
+export interface Part {
+  label: string;
+  ink: Ink;
+  /** Why it has this color, in sentences. */
+  why: string;
+  /** The setting that changes it, if one does. */
+  path?: Path;
+}
+
+/** A widget's radius or elevation. */
+export interface Measure {
+  label: string;
+  why: string;
+  path: Path;
+}
+
+/** Variants that Flutter themes through another widget. */
+const THEMED_BY: Partial<Record<WidgetId, WidgetId>> = {
+  tonalButton: 'filledButton',
+  filledIconButton: 'iconButton',
+  tonalIconButton: 'iconButton',
+  outlinedIconButton: 'iconButton',
+  filledCard: 'card',
+  outlinedCard: 'card',
+};
+
+const OTHER_CAUSES: Record<string, [name: string, path: Path]> = {
+  color: ['the surface settings', ['color', 'surfaceMode']],
+  'shape.radius': ['the radius for everything', ['shape', 'radius']],
+  'shape.material': ['the scheme in Material 2', ['shape', 'material']],
+};
+
+function causeOf(from = ''): [name: string, path: Path] | undefined {
+  const entry = findEntry(from);
+  return entry ? [`${WIDGETS[entry.widget].label} › ${entry.row.label}`, entry.path] : OTHER_CAUSES[from];
+}
+
+/** Whether a row is set, follows another setting or is Flutter's default, in a sentence. */
+export function provenanceOf({ source, from }: ResolvedRow): string {
+  if (source === 'set') return 'Set in this theme.';
+  return source ? `Follows ${causeOf(from)?.[0]}.` : 'Flutter’s default.';
+}
+
+export function nameOfInk({ role, opacity, mixes }: Ink): string {
+  if (role) return opacity === undefined || opacity === 1 ? role : `${role} ${Math.round(opacity * 100)}%`;
+  return mixes ? `From ${listOf(mixes)}` : 'No role';
+}
+
+/** Where a role is changed: its override if it has one, or else the brand color that seeds it. */
+export function pathOfRole(theme: Theme, scheme: SchemeId, role: Role): Path {
+  if (theme.color.overrides?.[scheme]?.[role]) return ['color', 'overrides', scheme, role];
+  const brand = paletteNameOf(role);
+  const mode = modeOf(scheme);
+  return mode === 'dark' && theme.color.dark?.[brand] ? ['color', mode, brand] : ['color', brand];
+}
+
+function contrastOf(over: Ink, under: Ink, page: string, isGraphic: boolean): string {
+  const ratio = contrastRatio(over.value, under.value, page);
+  return `Contrast ${formatRatio(ratio)}:1, ${ratio >= (isGraphic ? AA_GRAPHIC : AA_TEXT) ? 'passes' : 'fails'} AA.`;
+}
+
+function pathOf(entry: Entry, { from }: ResolvedRow): Path | undefined {
+  if (entry.row.isSetting) return entry.path;
+  const main = findEntry(`${THEMED_BY[entry.widget]}.${entry.key}`);
+  return causeOf(from)?.[1] ?? (main?.row.isSetting ? main.path : undefined);
+}
+
+const STATE_OF_KEY = /^(disabled|hover|focus|error)/;
+
+/** The colored parts of a widget: those of the given state first, and none of other states. */
+export function partsOf(resolved: ResolvedTheme, scheme: SchemeId, widget: WidgetId, state?: string): Part[] {
+  const widgets = resolved.widgets[scheme];
+  const rank = ({ key }: Entry): number => {
+    const own = STATE_OF_KEY.exec(key)?.[0];
+    return own ? (own === state ? 0 : 2) : 1;
+  };
+  return entriesOfWidget(widget)
+    .filter((entry) => rank(entry) < 2)
+    .toSorted((a, b) => rank(a) - rank(b))
+    .flatMap((entry) => {
+      const { row } = entry;
+      const value = resolvedRow(widgets, entry);
+      if (row.kind !== 'color' || (value.value === CLEAR && value.source !== 'set')) return [];
+      const ink = value as Ink;
+      const ground = row.on && findEntry(fullId(widget, row.on));
+      const isGraphic = /^(icon|tick|selected icon)/i.test(row.label);
+      const why = [
+        provenanceOf(value),
+        ink.role && resolved.schemes[scheme].origins[ink.role],
+        ground &&
+          contrastOf(ink, resolvedRow(widgets, ground) as Ink, widgets.general.scaffold.value, isGraphic),
+      ];
+      return [{ label: row.label, ink, why: why.filter(Boolean).join(' '), path: pathOf(entry, value) }];
+    });
+}
+
+/** The parts of a box that an app draws from a fill and a content role. */
+export const partsOfRoles = (scheme: ResolvedScheme, roles: Role[]): Part[] =>
+  roles.map((role, index) => {
+    const ink = roleInk(scheme, role);
+    const contrast = index > 0 && contrastOf(ink, roleInk(scheme, roles[0] ?? role), scheme.scaffold, false);
+    const why = ['Chosen by the app.', scheme.origins[role], contrast].filter(Boolean).join(' ');
+    return { label: index > 0 ? 'Content' : 'Fill', ink, why };
+  });
+
+export function measuresOf(resolved: ResolvedTheme, scheme: SchemeId, widget: WidgetId): Measure[] {
+  const names = { radius: 'Radius', indicatorRadius: 'Indicator radius', elevation: 'Elevation' };
+  return Object.entries(names).flatMap(([key, name]) => {
+    const main = widget === 'navigationDrawer' ? 'drawer' : THEMED_BY[widget];
+    const [own, shared] = [widget, main].map((id) => findEntry(`${id}.${key}`));
+    const shown = own ?? shared;
+    const setting = [own, shared].find((entry) => entry?.row.isSetting);
+    if (!shown || !setting) return [];
+    const value = resolvedRow(resolved.widgets[scheme], shown);
+    return [{ label: `${name} ${value.value}`, why: provenanceOf(value), path: setting.path }];
+  });
+}
