@@ -12,6 +12,14 @@ interface ToastOptions {
 
 let shown: HTMLElement | undefined;
 
+/** Outside a modal dialog it would be inert, and inside it would go when that closes. */
+function showOnTop(element: HTMLElement): void {
+  const dialog = Array.from(document.querySelectorAll('dialog[open]')).at(-1);
+  (dialog ?? document.body).append(element);
+  element.showPopover();
+  dialog?.addEventListener('close', () => element.parentElement === dialog && showOnTop(element));
+}
+
 /** A short message at the foot of the window, which replaces the one before. */
 export function toast(text: string, { isError, action }: ToastOptions = {}): void {
   shown?.remove();
@@ -25,8 +33,7 @@ export function toast(text: string, { isError, action }: ToastOptions = {}): voi
     dismiss();
     return action?.run();
   };
-  (Array.from(document.querySelectorAll('dialog[open]')).at(-1) ?? document.body).append((shown = element));
-  element.showPopover();
+  showOnTop((shown = element));
   render(
     html`
       <span>${text}</span>
