@@ -9,7 +9,7 @@ import { swatch } from '../controls/layout.ts';
 import { controlId, nameOf, settingRow, type Setting } from '../controls/setting-row.ts';
 import { textField } from '../controls/text-field.ts';
 import { editor } from '../stores/editor.ts';
-import { pickColor } from './color-picker.ts';
+import { pickColor, selectText } from './color-picker.ts';
 import { readingNote, readTyped } from './reading.ts';
 
 export interface ColorField {
@@ -91,7 +91,7 @@ export class ColorFieldElement extends StudioElement {
 }
 
 export const colorField = (field: ColorField): TemplateResult =>
-  html`<ts-color-field .field=${field}></ts-color-field>`;
+  html`<ts-color-field .field=${field} @focusin=${selectText}></ts-color-field>`;
 
 export type ColorSetting = Setting & Pick<ColorField, 'fallback' | 'allowsAlpha' | 'placeholder'>;
 

@@ -68,6 +68,11 @@ function slider(position: Position, axis: Axis, move: (value: number) => void): 
   `;
 }
 
+/** So that typing or pasting replaces the value. */
+export function selectText({ target }: Event): void {
+  if (target instanceof HTMLInputElement && target.type === 'text') target.select();
+}
+
 /** Shows the picker by `anchor`. Gives the color that was picked, or nothing if it was cancelled or left alone. */
 export async function pickColor(anchor: HTMLElement, picking: Picking): Promise<Color | undefined> {
   const { label, value, allowsAlpha, onInput } = picking;
@@ -100,10 +105,12 @@ export async function pickColor(anchor: HTMLElement, picking: Picking): Promise<
       close();
     };
     const onKey = ({ key, target }: KeyboardEvent): void => {
+      // Even a field with unfinished text lets Escape through, so that one press is enough.
+      if (key === 'Escape') cancel();
       if (key === 'Enter' && (target as HTMLElement).matches('[type=range]')) close();
     };
     return html`
-      <div class="color-picker" @keydown=${onKey}>
+      <div class="color-picker" @keydown=${onKey} @focusin=${selectText}>
         <div class="color-picker-head">
           <span class="color-picker-sample" title="Before and after">${swatch(value)}${swatch(color)}</span>
           ${textField({

@@ -1,6 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { isOneOf, setIn } from '../../shared/objects.ts';
+import type { Color } from '../../shared/color/color.ts';
+import { toHex } from '../../shared/color/rgb.ts';
+import { isOneOf, recordOf, setIn } from '../../shared/objects.ts';
 import { labelOf, spaced } from '../../shared/text/words.ts';
 import {
   FIXED_COLOR_STYLES,
@@ -10,16 +12,17 @@ import {
   type ToneModifier,
 } from '../../shared/theme/color-options.ts';
 import { startingInputs } from '../../shared/theme/flex/inputs.ts';
-import { seedOf, usesKeyColors } from '../../shared/theme/flex/key-colors.ts';
+import { usesKeyColors } from '../../shared/theme/flex/key-colors.ts';
 import { flexSeeds } from '../../shared/theme/flex/scheme.ts';
 import { toneTable } from '../../shared/theme/flex/tones.ts';
-import { ACCENTS, FAMILIES, PALETTES, ROLES } from '../../shared/theme/roles.ts';
+import { ACCENTS, FAMILIES, PALETTES, ROLES, type Accent } from '../../shared/theme/roles.ts';
 import type { ModeSettings } from '../../shared/theme/schema/color.ts';
+import type { Theme } from '../../shared/theme/theme.ts';
 import { select } from '../controls/choices.ts';
 import { controlId, settingRow } from '../controls/setting-row.ts';
 import { numberSetting, selectSetting, sliderSetting, switchSetting } from '../controls/settings.ts';
 import { editor } from '../stores/editor.ts';
-import { colorSetting } from './color-field.ts';
+import { boundColor, colorField, colorSetting } from './color-field.ts';
 import { group } from './groups.ts';
 import { checkboxes, scope, scoped, scopedPath, scopedSettings, scopeMode } from './scope.ts';
 
@@ -99,7 +102,7 @@ export function flexStyle(): unknown {
       role="switch"
       id=${controlId(path)}
       .checked=${live(isOn)}
-      @change=${() => editor.set(path, isOn ? off : ['primary'])}
+      @change=${() => editor.set(path, isOn ? off : ACCENTS.filter((name) => editor.theme.color[name]))}
     />`,
   );
   if (!isOn) return toggle;
@@ -111,13 +114,21 @@ export function flexStyle(): unknown {
   ];
 }
 
-/** One color of a map. A mode's map replaces the one for both, so only a set key shows as set. */
-const mapColor = (key: 'keys' | 'lightRefs', name: string, noun: string, fallback: string): TemplateResult =>
-  colorSetting({ label: `${labelOf(name)} ${noun}`, path: scopedPath(key, name), fallback });
+/** The engine takes the three references together, so setting one writes out the other two as they are. */
+function referenceSetting(name: Accent): TemplateResult {
+  const start = startingInputs(editor.theme.color, scopeMode());
+  const inEffect = recordOf(ACCENTS, (accent) => toHex(start.refs[accent] ?? start.colors[accent]));
+  const setting = {
+    label: `${labelOf(name)} reference`,
+    path: scopedPath('lightRefs', name),
+    fallback: inEffect[name],
+  };
+  const apply = (color: Color): Theme =>
+    setIn(editor.theme, scopedPath('lightRefs'), { ...inEffect, [name]: color });
+  return settingRow(setting, colorField({ ...boundColor(setting), apply }));
+}
 
 function inputSettings(): unknown {
-  const { color } = editor.theme;
-  const start = startingInputs(color, scopeMode());
   return [
     selectSetting({
       ...scoped('usedColors', 'Colors used', 6, 'The others are derived, even if they are set.'),
@@ -126,7 +137,7 @@ function inputSettings(): unknown {
     switchSetting(scoped('swapPrimaryAndSecondary', 'Swap primary and secondary', false)),
     switchSetting(scoped('swapSecondaryAndTertiary', 'Swap secondary and tertiary', false)),
     html`<p class="note">Fixed colors, and key colors in dark, start from these references.</p>`,
-    ACCENTS.map((name) => mapColor('lightRefs', name, 'reference', seedOf(name, start, scopeMode()))),
+    ACCENTS.map(referenceSetting),
   ];
 }
 
@@ -141,7 +152,11 @@ function keySettings(): unknown {
   );
   return [
     FAMILIES.filter((name) => name === 'primary' || settings.keyColors?.includes(name)).map((name) =>
-      mapColor('keys', name, 'key', seeds[name] ?? seeds.primary),
+      colorSetting({
+        label: `${labelOf(name)} key`,
+        path: scopedPath('keys', name),
+        fallback: seeds[name] ?? seeds.primary,
+      }),
     ),
     switchSetting(scoped('keepGray', 'A gray key gives a gray palette', true)),
     scope.value === 'dark' ? nothing : switchSetting(expressive),
@@ -150,7 +165,11 @@ function keySettings(): unknown {
 }
 
 function customTones(): unknown {
-  const table = toneTable(scopedSettings().tones ?? 'material', scopeMode());
+  const table = toneTable(
+    scopedSettings().tones ?? 'material',
+    scopeMode(),
+    scope.value === 'both' ? {} : editor.theme.color.customTones,
+  );
   const number = (
     label: string,
     name: string,
