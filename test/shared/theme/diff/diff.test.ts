@@ -101,6 +101,13 @@ describe('taking a value over', () => {
     expect(withSetting(theme(), path, '#FF0000')).toEqual(theme());
   });
 
+  it('replaces one value for both modes by a value for each', () => {
+    const card = (elevation: unknown) => theme({}, { widgets: { card: { elevation } } });
+    const source = card({ light: 1, dark: 4 });
+    expect(words(card({ light: 1, dark: 2 }), source)).toEqual(['Card elevation, dark: 2 → 4']);
+    expect(takeSetting(card(8), source, ['widgets', 'card', 'elevation', 'dark'])).toEqual(source);
+  });
+
   it('keeps the draft valid at each step, and ends with no difference', () => {
     const name = fc.constantFrom('a', 'b', 'A', '日本', '__proto__');
     const hex = fc.constantFrom('#FF0000', '#00FF00');
