@@ -1,9 +1,10 @@
-import { dialog, shell } from 'electron';
+import { shell } from 'electron';
 import * as z from 'zod';
 import { InputError } from '../../shared/errors.ts';
 import type { Project, ProjectCalls } from '../../shared/ipc/projects.ts';
 import { targetChoiceSchema } from '../../shared/projects/manifest.ts';
 import type { LocatedStatus } from '../projects/service.ts';
+import { chooseToOpen } from '../window/dialogs.ts';
 import type { Handlers, Studio } from './handler.ts';
 import { ProjectsProcess } from './projects-process.ts';
 
@@ -36,11 +37,9 @@ export function projectHandlers(studio: Studio): Handlers<ProjectCalls> {
   }
 
   async function askForFolder(title: string): Promise<string | undefined> {
-    const answer = await dialog.showOpenDialog(studio.window, {
-      title,
-      properties: ['openDirectory', 'createDirectory'],
-    });
-    return answer.filePaths[0];
+    return (
+      await chooseToOpen(studio.window, { title, properties: ['openDirectory', 'createDirectory'] })
+    )[0];
   }
 
   return {

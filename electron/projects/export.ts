@@ -72,7 +72,7 @@ export async function exportProject(
   if (options.dryRun)
     return plan(new Map(pendingSteps(project.root).map(({ path, after }) => [path, after])));
 
-  return withLock(project, async (work, didUndo) => {
+  const write = async (work: string, didUndo: boolean): Promise<ExportOutcome> => {
     if (didUndo) generated.advice.notes.unshift('An interrupted export was undone first.');
     const { changes, result } = plan();
     if (result.status !== 'written') return { changes, result };
@@ -85,7 +85,8 @@ export async function exportProject(
       options.onProgress,
     );
     return { changes, result: { ...result, ...backup } };
-  }).catch((error: unknown) => {
+  };
+  return withLock(project, write, () => options.onProgress?.(0)).catch((error: unknown) => {
     throw explained('The folder', error);
   });
 }

@@ -1,4 +1,4 @@
-import { lstatSync, readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
+import { existsSync, lstatSync, readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../../shared/errors.ts';
 import { pathFault } from '../../shared/projects/paths.ts';
@@ -35,7 +35,9 @@ export class ProjectFolder {
 
   constructor(folder: string) {
     this.root = realFolder(folder);
-    if (entryAt(this.root) && !isFolder(this.root)) throw new InputError('It is not a folder.');
+    let existing = this.root;
+    while (!existsSync(existing) && existing !== path.dirname(existing)) existing = path.dirname(existing);
+    if (!isFolder(existing)) throw new InputError('It is not a folder.');
   }
 
   /** The real place of a `/`-separated path. */

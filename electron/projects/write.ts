@@ -41,12 +41,13 @@ export function explained(subject: string, error: unknown): unknown {
   return cause ? new InputError(`${subject} cannot be written: ${cause}. Nothing was changed.`) : error;
 }
 
-async function acquire(root: string): Promise<string> {
+async function acquire(root: string, onWait?: () => unknown): Promise<string> {
   for (const deadline = Date.now() + LOCK_WAIT_MS; Date.now() < deadline;) {
     // Announce first and look afterwards: of two that start together, at least one sees the other.
     const work = openWorkFolder(root);
     if (workFolders(root).every(({ folder, isActive }) => folder === work || !isActive)) return work;
     releaseWorkFolder(work);
+    await onWait?.();
     await sleep(20 + Math.random() * 100);
   }
   throw new InputError('Another export is writing to this folder. Try again when it has finished.');
@@ -56,8 +57,9 @@ async function acquire(root: string): Promise<string> {
 export async function withLock<T>(
   project: ProjectFolder,
   task: (work: string, didUndo: boolean) => Promise<T>,
+  onWait?: () => unknown,
 ): Promise<T> {
-  const work = await acquire(project.root);
+  const work = await acquire(project.root, onWait);
   try {
     let didUndo = false;
     for (const { folder, isActive } of workFolders(project.root)) {

@@ -6,7 +6,14 @@ import { quote } from '../text/words.ts';
 import { parseTheme, printPath } from '../theme/parse.ts';
 import { flag, listOfValues, oneOf } from '../theme/schema/fields.ts';
 import type { Theme } from '../theme/theme.ts';
-import { folderFault, MANIFEST_NAME, pathFault, tidyFolder } from './paths.ts';
+import {
+  folderFault,
+  MANIFEST_NAME,
+  PACKAGE_NAME,
+  PACKAGE_NAME_RULE,
+  pathFault,
+  tidyFolder,
+} from './paths.ts';
 import type { ShippedColors } from './shipped-colors.ts';
 
 export const MANIFEST_FORMAT = 1;
@@ -47,9 +54,7 @@ export const targetOptionsSchema = z.object(
     materialImport: oneOf(MATERIAL_IMPORTS).optional(),
     controller: oneOf(CONTROLLERS).optional(),
     googleFonts: flag.optional(),
-    packageName: text
-      .regex(/^[a-z_]\w*(\.[a-z_]\w*)*$/i, 'must be a package name, like com.example.app.ui.theme')
-      .optional(),
+    packageName: text.regex(PACKAGE_NAME, PACKAGE_NAME_RULE).optional(),
   },
   AN_OBJECT,
 );

@@ -29,3 +29,7 @@ export const folderFault = (folder: string): string | undefined =>
 
 export const inFolder = (folder: string, path: string): string =>
   folder === '.' ? path : `${folder}/${path}`;
+
+/** A Kotlin package, which is also a path of folders. */
+export const PACKAGE_NAME = /^[a-z_]\w*(\.[a-z_]\w*)*$/i;
+export const PACKAGE_NAME_RULE = 'must be a package name, like com.example.app.ui.theme';
