@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { dialog } from 'electron';
 import * as z from 'zod';
 import { messageOf } from '../../shared/errors.ts';
 import type { CompareCalls, ComparedFile } from '../../shared/ipc/compare.ts';
+import { chooseToOpen } from '../window/dialogs.ts';
 import type { Handlers, Studio } from './handler.ts';
 
 async function read(fileOrFolder: string): Promise<ComparedFile> {
@@ -19,7 +19,7 @@ export const compareHandlers = (studio: Studio): Handlers<CompareCalls> => ({
   'compare.choose': {
     input: z.strictObject({ kind: z.enum(['files', 'folder']) }),
     async run({ kind }) {
-      const { filePaths } = await dialog.showOpenDialog(studio.window, {
+      const filePaths = await chooseToOpen(studio.window, {
         title: kind === 'files' ? 'Compare theme files' : 'Compare a project folder',
         properties: [kind === 'files' ? 'openFile' : 'openDirectory', 'multiSelections'],
       });

@@ -1,12 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { parseColor } from '../../shared/color/parse.ts';
-import { isOneOf, keysOf } from '../../shared/objects.ts';
+import { isOneOf, keysOf, setIn } from '../../shared/objects.ts';
 import { CUSTOM_ROLES, ROLES } from '../../shared/theme/roles.ts';
 import { customReference, readReference, roleReference } from '../../shared/theme/tokens/references.ts';
+import { colorField as fixedColorField } from '../color/color-field.ts';
 import { select } from '../controls/choices.ts';
 import { swatch } from '../controls/layout.ts';
 import { controlId, nameOf } from '../controls/setting-row.ts';
-import { textField } from '../controls/text-field.ts';
 import { editor } from '../stores/editor.ts';
 import type { TokenSetting } from './field-row.ts';
 
@@ -52,13 +51,15 @@ export function colorField(setting: TokenSetting, inEffect?: string): TemplateRe
     onChange: (value) => editor.set(path, value === FIXED ? (shown ?? '#000000') : value),
   });
   const fixed = (value: string): TemplateResult =>
-    textField({
+    fixedColorField({
       label: `${nameOf(setting)} value`,
-      className: 'mono',
       value,
-      onCommit: (text) => editor.set(path, parseColor(text, 'last').color),
+      fallback: value,
+      allowsAlpha: true,
+      apply: (picked) => setIn(editor.theme, path, picked),
     });
+  const isFixed = color !== undefined && !reference;
   return html`<div class="token-color">
-    ${swatch(shown ?? 'transparent')}${choice}${color && !reference ? fixed(color) : nothing}
+    ${isFixed ? nothing : swatch(shown ?? 'transparent')}${choice}${isFixed ? fixed(color) : nothing}
   </div>`;
 }

@@ -11,7 +11,7 @@ import { showMenu } from '../controls/popover.ts';
 import { controlId, nameOf } from '../controls/setting-row.ts';
 import { textField } from '../controls/text-field.ts';
 import { editor } from '../stores/editor.ts';
-import { checkedName } from '../type/family-field.ts';
+import { checkedName } from '../type/checked-name.ts';
 import type { TokenSetting } from './field-row.ts';
 
 interface Candidate {

@@ -27,7 +27,7 @@ import { controlId } from '../controls/setting-row.ts';
 import { textField } from '../controls/text-field.ts';
 import { revealed, revealSetting } from '../edit/reveal.ts';
 import { editor } from '../stores/editor.ts';
-import { checkedName } from '../type/family-field.ts';
+import { checkedName } from '../type/checked-name.ts';
 import { typePreviewLink } from '../type/preview-link.ts';
 import { faultAt } from './field-row.ts';
 import { numberField } from './number-field.ts';

@@ -1,16 +1,15 @@
 import fontsIcon from '@material-symbols/svg-400/outlined/keyboard_arrow_down.svg';
 import { html, nothing, type TemplateResult } from 'lit';
-import { InputError } from '../../shared/errors.ts';
 import { nameKey } from '../../shared/text/words.ts';
 import { DEFAULT_FAMILY } from '../../shared/theme/type/styles.ts';
 import { iconButton } from '../controls/buttons.ts';
-import { arrowTarget } from '../controls/choices.ts';
 import { showPopover } from '../controls/popover.ts';
 import { controlId, nameOf, settingRow, type Setting } from '../controls/setting-row.ts';
 import { textField } from '../controls/text-field.ts';
 import { editor } from '../stores/editor.ts';
 import { Store } from '../stores/store.ts';
-import './family-field.css';
+import { checkedName } from './checked-name.ts';
+import { picker, pickerGroup } from './picker.ts';
 import {
   BUNDLED_FAMILIES,
   fontStack,
@@ -19,75 +18,37 @@ import {
   substitutionNote,
 } from './fonts.ts';
 
-const MOST_LETTERS = 120;
-
-/** The rule for every name in a theme. A text field could otherwise take what the library would refuse. */
-export function checkedName(text: string): string {
-  if (text && text.length <= MOST_LETTERS && !/[\p{Cc}\p{Cs}\u2028\u2029]/u.test(text)) return text;
-  throw new InputError(`A name has 1 to ${MOST_LETTERS} characters, on one line.`);
-}
-
-/** Up and Down move between a picker's search field and its buttons. */
-export function moveInPicker(event: KeyboardEvent): void {
-  if (event.key !== 'ArrowUp' && event.key !== 'ArrowDown') return;
-  const stops = Array.from(
-    (event.currentTarget as HTMLElement).querySelectorAll<HTMLElement>('input, button'),
-  );
-  event.preventDefault();
-  stops[arrowTarget(event.key, stops.indexOf(event.target as HTMLElement), stops.length) ?? 0]?.focus();
-}
-
 function pickFamily(anchor: HTMLElement, setting: Setting): Promise<unknown> {
   const search = new Store('');
   const wasRefused = new Store(false);
   void listInstalledFamilies().then((didAnswer) => (wasRefused.value = !didAnswer));
 
   return showPopover(anchor, { label: nameOf(setting) }, (close) => {
-    const choose = (family: string | undefined): void => {
-      if (family) editor.set(setting.path, family);
+    const choose = (family: string): void => {
+      editor.set(setting.path, family);
       close();
     };
-    const [bundled = [], installed = []] = [BUNDLED_FAMILIES, installedFamilies.value].map((families) =>
-      families.filter((family) => nameKey(family).includes(nameKey(search.value))),
-    );
-    const group = (title: string, families: string[]): unknown =>
-      families.length === 0
-        ? nothing
-        : html`<h3>${title}</h3>
-            ${families.map(
-              (family) =>
-                html`<button
-                  type="button"
-                  aria-label=${family}
-                  aria-current=${family === editor.get(setting.path)}
-                  @click=${() => choose(family)}
-                >
-                  <span class="ellipsis">${family}</span
-                  ><span class="sample" .style=${`font-family: ${fontStack(family)}`}>Abg</span>
-                </button>`,
-            )}`;
-    const first = bundled[0] ?? installed[0];
-    const chooseFirst = (event: KeyboardEvent): void => {
-      if (event.key !== 'Enter' || !first) return;
-      event.preventDefault();
-      choose(first);
-    };
-    return html`
-      <div class="picker" @keydown=${moveInPicker}>
-        <input
-          type="search"
-          aria-label="Search fonts"
-          placeholder="Search fonts"
-          @input=${({ target }: Event) => (search.value = (target as HTMLInputElement).value)}
-          @keydown=${chooseFirst}
-        />
-        <div class="menu">
-          ${group('Bundled with the studio', bundled)} ${group('Installed', installed)}
-          ${first ? nothing : html`<p class="note">No such font here. The field takes any name.</p>`}
-          ${wasRefused.value ? html`<p class="note">The system did not list its fonts. The field takes any name.</p>` : nothing}
-        </div>
-      </div>
+    const choice = (family: string): TemplateResult => html`
+      <button
+        type="button"
+        aria-label=${family}
+        aria-current=${family === editor.get(setting.path)}
+        @click=${() => choose(family)}
+      >
+        <span class="ellipsis">${family}</span>
+        <span class="sample" .style=${`font-family: ${fontStack(family)}`}>Abg</span>
+      </button>
     `;
+    const [bundled = [], installed = []] = [BUNDLED_FAMILIES, installedFamilies.value].map((families) =>
+      families.filter((family) => nameKey(family).includes(nameKey(search.value))).map(choice),
+    );
+    const isEmpty = bundled.length + installed.length === 0;
+    const note = wasRefused.value ? 'The system did not list its fonts.' : isEmpty && 'No such font here.';
+    return picker('Search fonts', search, [
+      pickerGroup('Bundled with the studio', bundled),
+      pickerGroup('Installed', installed),
+      note ? html`<p class="note">${note} The field takes any name.</p>` : nothing,
+    ]);
   });
 }
 
