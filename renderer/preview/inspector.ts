@@ -23,12 +23,21 @@ place.view.subscribe(stopInspecting);
 /** Says which colors the widget under the pointer has, and why, with links to their settings. */
 @customElement('ts-inspector')
 export class Inspector extends StudioElement {
-  /** The part whose role is pointed at. */
-  @state() private traced?: string;
+  /** The role that is pointed at. */
+  @state() private traced?: Role;
 
-  private trace(part?: Part): void {
-    this.traced = part?.label;
-    markUsersOf(part?.ink.role);
+  private trace(role?: Role): void {
+    markUsersOf((this.traced = role));
+  }
+
+  private renderUsers(scheme: SchemeId): unknown {
+    if (!this.traced) return nothing;
+    const users = widgetsUsing(this.traced, editor.resolved.widgets[scheme]).map(({ label }) =>
+      label.toLowerCase(),
+    );
+    return html`<p class="note users" role="status">
+      <b>${this.traced}</b> is used by ${listOf(users) || 'no Flutter widget'}.
+    </p>`;
   }
 
   private settingLink(
@@ -49,9 +58,9 @@ export class Inspector extends StudioElement {
         class="role ellipsis"
         title="Go to the color that ${role} comes from"
         @click=${() => revealSetting(pathOfRole(editor.theme, scheme, role))}
-        @pointerenter=${() => this.trace(part)}
+        @pointerenter=${() => this.trace(role)}
         @pointerleave=${() => this.trace()}
-        @focus=${() => this.trace(part)}
+        @focus=${() => this.trace(role)}
         @blur=${() => this.trace()}
       >
         ${nameOfInk(part.ink)}
@@ -61,8 +70,6 @@ export class Inspector extends StudioElement {
 
   private renderPart(part: Part, scheme: SchemeId): TemplateResult {
     const { ink, label, path, why } = part;
-    const users =
-      ink.role && this.traced === label ? widgetsUsing(ink.role, editor.resolved.widgets[scheme]) : [];
     return html`
       <li>
         <div class="row">
@@ -71,7 +78,6 @@ export class Inspector extends StudioElement {
           <code class="selectable">${ink.value}${ink.wide ? ' P3' : ''}</code>
         </div>
         <p class="note">${path ? this.settingLink(label, path, scheme) : html`<b>${label}</b>`} · ${why}</p>
-        ${users.length > 0 ? html`<p class="note users">Used by ${listOf(users.map((user) => user.label.toLowerCase()))}.</p>` : nothing}
       </li>
     `;
   }
@@ -85,7 +91,7 @@ export class Inspector extends StudioElement {
     const { widget, label, mode, isPinned } = target;
     const scheme = shownScheme(mode);
     const parts = widget
-      ? partsOf(resolved, scheme, widget, target.state)
+      ? partsOf(resolved, scheme, widget, target)
       : partsOfRoles(resolved.schemes[scheme], target.roles);
     const measures = widget ? measuresOf(resolved, scheme, widget) : [];
     return html`
@@ -101,6 +107,7 @@ export class Inspector extends StudioElement {
         <p class="note row measures">
           ${measures.map((measure) => this.settingLink(measure.label, measure.path, scheme, measure.why))}
         </p>
+        ${parts.some(({ ink }) => ink.role === this.traced) ? this.renderUsers(scheme) : nothing}
       </section>
     `;
   }

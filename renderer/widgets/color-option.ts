@@ -2,15 +2,14 @@ import { html, type TemplateResult } from 'lit';
 import { isOneOf } from '../../shared/objects.ts';
 import { ROLES, type Mode } from '../../shared/theme/roles.ts';
 import { CLEAR, roleInk } from '../../shared/theme/widgets/ink.ts';
-import { readRoleOrColor } from '../../shared/theme/widgets/role-or-color.ts';
 import { resolvedRow } from '../../shared/theme/widgets/resolve.ts';
 import type { Ink } from '../../shared/theme/widgets/row.ts';
 import type { Entry } from '../../shared/theme/widgets/table.ts';
+import { boundColor, colorField } from '../color/color-field.ts';
 import { arrowTarget } from '../controls/choices.ts';
 import { swatch } from '../controls/layout.ts';
 import { showPopover } from '../controls/popover.ts';
 import { controlId, nameOf, settingRow, type Setting } from '../controls/setting-row.ts';
-import { textField } from '../controls/text-field.ts';
 import { nameOfInk, provenanceOf } from '../preview/inspection/explain.ts';
 import { cssColor } from '../preview/material/variables.ts';
 import { editor } from '../stores/editor.ts';
@@ -53,12 +52,19 @@ function chooser(setting: Setting, modes: readonly Mode[], current: Ink, close: 
           `;
         })}
       </div>
-      ${textField({
-        label: 'Role or color',
-        value: given && !isOneOf(ROLES, given) ? given : '',
-        placeholder: 'Or a color, like #0B5FA5 or transparent',
-        onCommit: (text) => (text ? choose(readRoleOrColor(text)) : editor.reset(setting.path)),
-      })}
+      <div class="setting-control">
+        ${colorField({
+          ...boundColor({
+            ...setting,
+            fallback: cssColor(current),
+            allowsAlpha: true,
+            placeholder: 'or a fixed color',
+          }),
+          id: undefined,
+          label: 'Fixed color',
+          value: isOneOf(ROLES, given) ? undefined : given,
+        })}
+      </div>
     </div>
   `;
 }
@@ -71,14 +77,13 @@ export function colorOption(
 ): TemplateResult {
   const rowIn = (mode: Mode): ReturnType<typeof resolvedRow> =>
     resolvedRow(editor.resolved.widgets[shownScheme(mode)], entry);
-  const first = rowIn(modes[0]) as Ink;
   const inks = modes.map(rowIn) as Ink[];
   const shortName = (ink: Ink): string =>
     ink.role ? nameOfInk(ink) : ink.value === CLEAR ? 'None' : ink.value;
   const name = [...new Set(inks.map(shortName))].join(' / ');
   const open = ({ currentTarget }: Event): Promise<unknown> =>
     showPopover(currentTarget as HTMLElement, { label: nameOf(setting) }, (close) =>
-      chooser(setting, modes, first, close),
+      chooser(setting, modes, rowIn(modes[0]) as Ink, close),
     );
   return settingRow(
     setting,

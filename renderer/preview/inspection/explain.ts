@@ -10,6 +10,7 @@ import { resolvedRow, type ResolvedRow } from '../../../shared/theme/widgets/res
 import type { Ink } from '../../../shared/theme/widgets/row.ts';
 import { entriesOfWidget, findEntry, fullId, WIDGETS } from '../../../shared/theme/widgets/table.ts';
 import type { Entry, WidgetId } from '../../../shared/theme/widgets/table.ts';
+import type { Target } from './pointing.ts';
 
 /** One colored part of a widget. */
 export interface Part {
@@ -79,22 +80,30 @@ function pathOf(entry: Entry, { from }: ResolvedRow): Path | undefined {
   return causeOf(from)?.[1] ?? (main?.row.isSetting ? main.path : undefined);
 }
 
+const ABSENT = -1;
 const STATE_OF_KEY = /^(disabled|hover|focus|error)/;
 
 /** The colored parts of a widget: those of the given state first, and none of other states. */
-export function partsOf(resolved: ResolvedTheme, scheme: SchemeId, widget: WidgetId, state?: string): Part[] {
+export function partsOf(
+  resolved: ResolvedTheme,
+  scheme: SchemeId,
+  widget: WidgetId,
+  { state, variant = '', isOn }: Pick<Target, 'state' | 'variant' | 'isOn'>,
+): Part[] {
   const widgets = resolved.widgets[scheme];
   const rank = ({ key }: Entry): number => {
     const own = STATE_OF_KEY.exec(key)?.[0];
-    return own ? (own === state ? 0 : 2) : 1;
+    if (own) return own === state ? 0 : ABSENT;
+    return isOn && key.startsWith('selected') ? 1 : 2;
   };
   return entriesOfWidget(widget)
-    .filter((entry) => rank(entry) < 2)
+    .filter((entry) => rank(entry) !== ABSENT)
     .toSorted((a, b) => rank(a) - rank(b))
     .flatMap((entry) => {
       const { row } = entry;
       const value = resolvedRow(widgets, entry);
       if (row.kind !== 'color' || (value.value === CLEAR && value.source !== 'set')) return [];
+      if (row.variants?.includes(variant) === false || row.isIdle?.(widgets[widget])) return [];
       const ink = value as Ink;
       const ground = row.on && findEntry(fullId(widget, row.on));
       const isGraphic = /^(icon|tick|selected icon)/i.test(row.label);

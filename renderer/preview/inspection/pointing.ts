@@ -17,6 +17,8 @@ export interface Target {
   widget?: WidgetId;
   roles: Role[];
   state?: string;
+  variant?: string;
+  isOn: boolean;
   /** A pinned target stays while the pointer moves on. */
   isPinned: boolean;
 }
@@ -44,7 +46,7 @@ export function stopInspecting(): void {
 
 function inspect(element: HTMLElement, mode: Mode, isPinned: boolean): void {
   clearTimeout(resting);
-  const { widget: id, name = '', roles = '', state } = element.dataset;
+  const { widget: id, name = '', roles = '', state, variant, on } = element.dataset;
   const widget = isOneOf(WIDGET_IDS, id) ? id : undefined;
   mark(element, isPinned ? 'pinned' : '');
   inspected.value = {
@@ -53,6 +55,8 @@ function inspect(element: HTMLElement, mode: Mode, isPinned: boolean): void {
     widget,
     roles: roles.split(' ').filter((role) => isOneOf(ROLES, role)),
     state,
+    variant,
+    isOn: on === 'true',
     isPinned,
   };
 }

@@ -77,7 +77,7 @@ interface Field extends Options {
   value?: string;
   help?: string;
   trailing?: IconName;
-  /** As a widget that asks for its own decoration. Otherwise the theme's style is drawn. */
+  /** A style to draw in place of the theme's. */
   variant?: 'underline' | 'filled' | 'outline';
 }
 

@@ -5,10 +5,12 @@ import type { ResolvedTheme } from '../../../shared/theme/resolve.ts';
 import type { SchemeId } from '../../../shared/theme/roles.ts';
 import './bars.css';
 import './buttons.css';
+import './chips.css';
 import './containers.css';
 import './fields.css';
 import './frame.css';
 import './overlays.css';
+import './ranges.css';
 import './selection.css';
 import { lookOf, type Look } from './variables.ts';
 

@@ -89,7 +89,7 @@ const inputs = (): unknown[] => [
     ),
   ),
   group(
-    'Text fields that ask for their own style',
+    'Text field, in each style',
     (['underline', 'filled', 'outline'] as const).map((variant) =>
       control.textField(labelOf(variant), { variant, value: 'Bergen', icon: 'locationOn' }),
     ),

@@ -80,6 +80,8 @@ function addElevations(look: Look, resolved: ResolvedTheme, schemeId: SchemeId, 
   for (const [name, elevation] of entriesOf(otherElevations(widgets, material2)))
     look.set(`--${name}-box-shadow`, boxShadow(elevation, general.shadow));
 
+  look.set('--dropdown-button-overlay', overlay(widgets.dropdownButton.list, 8));
+
   const barOverlay = (elevation: number): string =>
     material2 ? overlay(appBar.background, elevation) : layer(appBar.tint, tintOpacity(elevation));
   look.set('--app-bar-overlay', barOverlay(appBar.elevation.value));

@@ -82,6 +82,8 @@ export interface ColorRow extends Common<InkSpec> {
   on?: string;
   /** For the color of a `TextStyle`: the style that Flutter's default is made from, in Material 3 and 2. */
   text?: readonly [m3: string, m2: string];
+  /** The variants that draw it, if not all: of chips, fields, tabs and the app bar. */
+  variants?: string[];
   /** Reads roles as FlexColorScheme's app bar does. */
   readsEarlyRoles?: true;
 }

@@ -1,8 +1,10 @@
 import * as z from 'zod';
+import { parseColor, tryParseColor } from '../../color/parse.ts';
+import { InputError } from '../../errors.ts';
 import { isRecord } from '../../objects.ts';
-import { MODES, type Mode } from '../roles.ts';
+import { quote } from '../../text/words.ts';
+import { MODES, ROLES, type Mode } from '../roles.ts';
 import { each, flag, numberIn, oneOf, sparse, textField } from '../schema/fields.ts';
-import { readRoleOrColor } from './role-or-color.ts';
 import type { Plain, Row } from './row.ts';
 import { settingsOf, WIDGET_IDS, type WidgetId } from './table.ts';
 
@@ -10,8 +12,18 @@ import { settingsOf, WIDGET_IDS, type WidgetId } from './table.ts';
 export type WidgetSetting = Plain | Partial<Record<Mode, Plain>>;
 export type WidgetSettings = Partial<Record<WidgetId, Record<string, WidgetSetting | undefined>>>;
 
-const roleOrColor = textField('a role or a color in quotes, like "primary" or "#0B5FA5"', (text) =>
-  readRoleOrColor(text, 'last'),
+/** The stored form of a color option: a role's name, or a color. */
+function readRoleOrColor(text: string): string {
+  const role = ROLES.find((name) => name.toLowerCase() === text.toLowerCase());
+  if (role) return role;
+  if (/^[a-z]+$/i.test(text) && !tryParseColor(text, 'last'))
+    throw new InputError(`${quote(text)} is neither a role, like "primaryContainer", nor a color.`);
+  return parseColor(text, 'last').color;
+}
+
+const roleOrColor = textField(
+  'a role or a color in quotes, like "primary" or "#0B5FA5"',
+  readRoleOrColor,
 ).meta({ id: 'roleOrColor' });
 
 function valueSchema(row: Row): z.ZodType {

@@ -16,6 +16,7 @@ export function widgetsUsing(role: Role, widgets: ResolvedWidgets): RoleUse[] {
     widget,
     label: WIDGETS[widget].label,
     parts: entriesOfWidget(widget)
+      .filter(({ row }) => !row.isIdle?.(widgets[widget]))
       .filter((entry) => rolesOf(resolvedRow(widgets, entry) as ResolvedColor).includes(role))
       .map(({ row }) => row.label),
   })).filter(({ parts }) => parts.length > 0);

@@ -43,6 +43,7 @@ export const BARS = {
         on: 'background',
       }),
       scrolledBackground: shared('Scrolled under', 'background', 'surfaceContainer', {
+        variants: ['scrolled'],
         m2: 'appBar.background',
       }),
       tint: part('Elevation tint', 'surfaceTint', { m2: CLEAR }),
@@ -78,7 +79,10 @@ export const BARS = {
         m2: 'tab',
       }),
       divider: color('Divider', 'dividerColor', 'outlineVariant', { m2: CLEAR, material3Only: true }),
-      secondaryLabel: shared('Selected, secondary tabs', 'label', 'onSurface', { m2: 'tabBar.label' }),
+      secondaryLabel: shared('Selected, secondary tabs', 'label', 'onSurface', {
+        variants: ['secondary'],
+        m2: 'tabBar.label',
+      }),
     },
   },
   navigationBar: {

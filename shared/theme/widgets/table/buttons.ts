@@ -83,25 +83,35 @@ export const BUTTONS = {
       radius: { ...pill('Icon button'), material3Only: true },
       selected: shared('Selected icon', 'foreground', 'primary', { m2: 'general.icon' }),
       disabledForeground: { ...disabledForeground, m2: 'general.disabled' },
-      disabledBackground: part('Disabled fill', 'onSurface@12'),
+      disabledBackground: part('Disabled fill', 'onSurface@12', { m2: CLEAR }),
     },
   },
   filledIconButton: {
     label: 'Filled icon button',
     rows: {
-      background: part('Fill', 'primary'),
-      foreground: shared('Icon', 'iconButton.foreground', 'onPrimary', { on: 'background' }),
-      offBackground: part('Fill, off', 'surfaceContainerHighest'),
-      offForeground: shared('Icon, off', 'iconButton.foreground', 'primary', { on: 'offBackground' }),
+      background: part('Fill', 'primary', { m2: CLEAR }),
+      foreground: shared('Icon', 'iconButton.foreground', 'onPrimary', {
+        m2: 'general.icon',
+        on: 'background',
+      }),
+      offBackground: part('Fill, off', 'surfaceContainerHighest', { m2: CLEAR }),
+      offForeground: shared('Icon, off', 'iconButton.foreground', 'primary', {
+        m2: 'general.icon',
+        on: 'offBackground',
+      }),
     },
   },
   tonalIconButton: {
     label: 'Tonal icon button',
     rows: {
-      background: part('Fill', 'secondaryContainer'),
-      foreground: shared('Icon', 'iconButton.foreground', 'onSecondaryContainer', { on: 'background' }),
-      offBackground: part('Fill, off', 'surfaceContainerHighest'),
+      background: part('Fill', 'secondaryContainer', { m2: CLEAR }),
+      foreground: shared('Icon', 'iconButton.foreground', 'onSecondaryContainer', {
+        m2: 'general.icon',
+        on: 'background',
+      }),
+      offBackground: part('Fill, off', 'surfaceContainerHighest', { m2: CLEAR }),
       offForeground: shared('Icon, off', 'iconButton.foreground', 'onSurfaceVariant', {
+        m2: 'general.icon',
         on: 'offBackground',
       }),
     },
@@ -109,10 +119,16 @@ export const BUTTONS = {
   outlinedIconButton: {
     label: 'Outlined icon button',
     rows: {
-      background: part('Fill, selected', 'inverseSurface'),
-      foreground: shared('Icon, selected', 'iconButton.foreground', 'onInverseSurface', { on: 'background' }),
-      offForeground: shared('Icon', 'iconButton.foreground', 'onSurfaceVariant', { on: 'general.scaffold' }),
-      border: part('Border', 'outline'),
+      background: part('Fill, selected', 'inverseSurface', { m2: CLEAR }),
+      foreground: shared('Icon, selected', 'iconButton.foreground', 'onInverseSurface', {
+        m2: 'general.icon',
+        on: 'background',
+      }),
+      offForeground: shared('Icon', 'iconButton.foreground', 'onSurfaceVariant', {
+        m2: 'general.icon',
+        on: 'general.scaffold',
+      }),
+      border: part('Border', 'outline', { m2: CLEAR }),
     },
   },
   segmentedButton: {

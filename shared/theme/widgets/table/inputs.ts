@@ -37,6 +37,7 @@ export const INPUTS = {
       fill: color('Fill', 'fillColor', 'surfaceContainerHighest', {
         m2: neutral(4, 10),
         opacity: 'fillOpacity',
+        variants: ['theme'],
         ...whenFilled,
       }),
       fillOpacity: fraction('Fill opacity', '', 1, { m2: [0.04, 0.1], ...whenFilled }),
@@ -44,7 +45,10 @@ export const INPUTS = {
         'Border',
         'enabledBorder.color',
         (context) => (isOutline(context) ? 'outline' : 'onSurfaceVariant'),
-        { m2: (context) => (fieldStyle(context) === 'filled' ? 'general.hint' : 'onSurface@38') },
+        {
+          m2: (context) => (fieldStyle(context) === 'filled' ? 'general.hint' : 'onSurface@38'),
+          variants: ['theme'],
+        },
       ),
       borderWidth: width('Border width', 'enabledBorder.width', 1),
       focusedBorder: color('Focused border', 'focusedBorder.color', 'primary'),
@@ -65,6 +69,16 @@ export const INPUTS = {
       label: part('Label and hint', 'onSurfaceVariant', { m2: 'general.hint', on: 'general.scaffold' }),
       icon: part('Icons', 'onSurfaceVariant', { m2: neutral(45, 70) }),
       focusedLabel: part('Focused label and cursor', 'primary'),
+      underlineBorder: shared('Underline', 'border', 'onSurfaceVariant', {
+        m2: 'onSurface@38',
+        variants: ['underline'],
+      }),
+      filledBorder: shared('Line under a fill', 'border', 'onSurfaceVariant', {
+        m2: 'general.hint',
+        variants: ['filled'],
+      }),
+      outlineBorder: shared('Outline', 'border', 'outline', { m2: 'onSurface@38', variants: ['outline'] }),
+      filledFill: part('Fill', 'textField.fill', { variants: ['filled'], derive: follows('fill') }),
       hoveredBorder: shared('Hovered border', 'border', 'onSurface', { m2: 'textField.border' }),
       error: part('Error', 'error', { on: 'general.scaffold' }),
       disabledText: part('Disabled text', 'onSurface@38', { m2: 'general.disabled' }),
