@@ -4,7 +4,7 @@ import resetIcon from '@material-symbols/svg-400/outlined/restart_alt.svg';
 import { html, nothing, type TemplateResult } from 'lit';
 import { srgbOf, type Color } from '../../shared/color/color.ts';
 import { toneOf } from '../../shared/color/hct.ts';
-import { isOneOf, type Path } from '../../shared/objects.ts';
+import { entriesOf, isOneOf, type Path } from '../../shared/objects.ts';
 import { labelOf, spaced } from '../../shared/text/words.ts';
 import {
   CONTAINERS,
@@ -15,7 +15,7 @@ import {
 import { withoutBrandColor, withKept } from '../../shared/theme/edit-color.ts';
 import { usesKeyColors } from '../../shared/theme/flex/key-colors.ts';
 import { ACCENTS, FAMILIES, MODES, PALETTES, type Mode } from '../../shared/theme/roles.ts';
-import { looksGray } from '../../shared/theme/scheme/material.ts';
+import { looksGray, materialSeeds } from '../../shared/theme/scheme/material.ts';
 import { brandColorFor, brandKey, keptIn, settingsFor } from '../../shared/theme/scheme/settings.ts';
 import { isFlex } from '../../shared/theme/theme.ts';
 import { runCommand } from '../app/commands.ts';
@@ -23,6 +23,7 @@ import { iconButton } from '../controls/buttons.ts';
 import { section } from '../controls/layout.ts';
 import { controlId } from '../controls/setting-row.ts';
 import { sliderSetting, switchSetting } from '../controls/settings.ts';
+import { revealSetting } from '../edit/reveal.ts';
 import { editor } from '../stores/editor.ts';
 import { boundColor } from './color-field.ts';
 import { colorRow, keepButton } from './color-row.ts';
@@ -88,27 +89,30 @@ function brandRow(name: BrandColor, mode: Mode): TemplateResult {
   );
 }
 
+function turnsGrayColorful(mode: Mode): boolean {
+  const { theme } = editor;
+  const { keepGray, variant } = settingsFor(theme.color, mode);
+  if (isFlex(theme) || keepGray !== undefined || variant === 'monochrome') return false;
+  return entriesOf(materialSeeds(theme.color, mode)).some(([, seed]) => looksGray(seed));
+}
+
 function primaryRemarks(): unknown {
   const { theme } = editor;
   const { roles, palettes } = editor.resolved.schemes.light;
   const brand = srgbOf(theme.color.primary);
-  const turnsColorful =
-    !isFlex(theme) &&
-    looksGray(brand) &&
-    MODES.some((mode) => !settingsFor(theme.color, mode).keepGray) &&
-    theme.color.variant !== 'monochrome';
   const isLost =
     isSeeded('light') && !keptIn(theme.color, 'light').includes('primary') && roles.primary !== brand;
   return html`
     <div class="palette-strip" role="img" aria-label="Tones of the primary palette">
       ${STRIP_TONES.map((tone) => html`<span .style=${`background: ${toneOf(palettes.primary, tone)}`}></span>`)}
     </div>
-    ${turnsColorful ? offer('Material gives a gray brand color a colorful scheme.', 'Keep it gray', () => editor.set(['color', 'keepGray'], true)) : nothing}
+    ${theme.color.dark?.primary ? offer('Dark has a primary color of its own.', 'Show', () => revealSetting(brandKey('dark', 'primary'))) : nothing}
+    ${MODES.some(turnsGrayColorful) ? offer('Material makes a gray brand color colorful.', 'Keep it gray', () => editor.set(['color', 'keepGray'], true)) : nothing}
     ${isLost && !theme.color.overrides?.light?.primary ? offer(`The scheme makes it ${roles.primary}.`, 'Keep it exact', () => editor.replace(withKept(editor.theme, 'light', 'primary', true))) : nothing}
   `;
 }
 
-const darkKey = (key: string): Path => ['color', 'dark', key];
+const darkKey = (key: string): Path => brandKey('dark', key);
 
 function darkFromLight(): unknown {
   const disabled = editor.theme.color.dark?.fromLight === false;

@@ -31,7 +31,8 @@ function overrides(): unknown {
         return colorRow(
           path,
           html`<span class="ellipsis" title=${name}>${name}</span>`,
-          boundColor(setting),
+          // The id belongs to the same field in the Roles preview.
+          { ...boundColor(setting), id: undefined },
           [resetButton(setting)],
         );
       });

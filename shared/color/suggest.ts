@@ -14,7 +14,7 @@ const CLUSTERS = 48;
 /** Less than this is the blur along an edge, or a speck. */
 const LEAST_SHARE = 0.005;
 /** In CIEDE2000. */
-const DISTINCT = 12;
+const DISTINCT = 8;
 
 const hexOf = (argb: number): Hex => toHex(fromArgb(argb));
 

@@ -74,7 +74,7 @@ function methodPaints(color: ColorSettings, scheme: SchemeId, material2: boolean
     return isFlex ? flexScheme(color, mode, material2) : materialScheme(color, mode);
   // Nothing is kept or blended here: people who ask for high contrast need it more than the brand.
   const seeds = isFlex ? flexSeeds(color, mode) : materialSeeds(color, mode);
-  return combineSeeds(seeds, mode, { ...settingsFor(color, mode), contrast: 1 });
+  return combineSeeds(seeds, mode, { keepGray: isFlex, ...settingsFor(color, mode), contrast: 1 });
 }
 
 function computeScheme(color: ColorSettings, scheme: SchemeId, material2: boolean): ResolvedScheme {

@@ -74,6 +74,11 @@ test('a gray brand color turns blue as in Flutter, unless it is told to stay gra
   expect(roles.error).toBe('#BA1A1A');
 });
 
+test('a gray Flex theme stays gray in high contrast', () => {
+  const { roles } = resolveScheme(themeOf({ method: 'flex', primary: '#000000' }), 'darkHighContrast');
+  expect([roles.primary, roles.tertiary, roles.surface].map(isGray)).toEqual([true, true, true]);
+});
+
 test('a kept Display P3 color stays as given beside its fallback', () => {
   const { roles, wide } = light({ primary: 'color(display-p3 0 0.5 0.2)', keep: ['primary'] });
   expect(wide).toEqual({ primary: 'color(display-p3 0 0.5 0.2)' });
