@@ -172,7 +172,14 @@ export class CompareView extends StudioElement {
     return html`
       <div class="compare-previews">
         ${this.bar(sides)}
-        <ts-side-by-side .sides=${sides} .schemes=${schemes} .screen=${screen.value}></ts-side-by-side>
+        <ts-side-by-side
+          tabindex="0"
+          role="group"
+          aria-label="Previews"
+          .sides=${sides}
+          .schemes=${schemes}
+          .screen=${screen.value}
+        ></ts-side-by-side>
       </div>
       <div class="compare-differences" role="region" aria-label="Differences" tabindex="0">
         ${problem(this.error)}${this.differences(sides, schemes)}

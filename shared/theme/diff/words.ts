@@ -14,6 +14,7 @@ const LABELS: Record<string, string> = {
   'color.variant': 'Scheme style',
   'color.keep': 'Kept exactly',
   'color.dark.keep': 'Kept exactly, dark',
+  'color.dark.fromLight': 'Dark made from light',
   'color.surfaceMode': 'Surfaces',
   'color.custom': 'Custom colors',
   'type.scale': 'Type scale',
@@ -104,7 +105,8 @@ export function describeValue(value: unknown, path: SettingPath): string {
       .filter(([key]) => key !== 'name')
       .map(
         ([key, child]) =>
-          (/^(value|color)$/.test(key) ? '' : `${wordsOf(key)} `) + describeValue(child, [...path, key]),
+          (/^(value|color|layers|stops)$/.test(key) ? '' : `${wordsOf(key)} `) +
+          describeValue(child, [...path, key]),
       );
     return parts.join(', ') || 'default';
   }
