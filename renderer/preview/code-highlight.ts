@@ -15,7 +15,7 @@ for (const [name, language] of Object.entries({ css, dart, json, kotlin, plainte
 export function highlighted({ path, text }: GeneratedFile): HTMLElement {
   const extension = path.split('.').at(-1) ?? '';
   const language = highlighter.getLanguage(extension) ? extension : 'plaintext';
-  const colors = text.split('\n').map((line) => [...new Set(colorsIn(line, path))].slice(0, 10));
+  const colors = text.split('\n').map((line) => colorsIn(line, path));
   const code = document.createElement('code');
   // The highlighter escapes the text, and keeps its lines.
   code.innerHTML = highlighter

@@ -86,7 +86,7 @@ export class CodePreview extends StudioElement {
             onChange: (id) => (targetId.value = id),
           }),
         )}
-        ${targetOptions(target, options.value, (next) => (options.value = next), 'Default')}
+        ${targetOptions(target, options.value, (next) => (options.value = next), 'Default (material_ui)')}
       </div>
       <div class="code-files">
         ${

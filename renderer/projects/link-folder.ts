@@ -64,7 +64,8 @@ function pickProjects(parent: Project, found: Project[]): Promise<number[] | und
         <span>
           <b class="ellipsis">${project.name}</b>
           <span class="note ellipsis"
-            >${KIND_LABELS[project.kind]} in .${project.shownFolder.slice(parent.shownFolder.length)}</span
+            >${KIND_LABELS[project.kind]} ·
+            ${project.shownFolder.slice(parent.shownFolder.length + 1) || 'the folder itself'}</span
           >
         </span>
         <span class="note">${proposal(project)}</span>

@@ -78,7 +78,7 @@ function itemsOf({ files, missingPackages, usage, notes }: ExportResult): FileIt
 }
 
 const diffLine = ({ kind, text }: DiffLine, path: string): TemplateResult =>
-  html`<div class=${kind}>${text}${colorsIn(text, path).slice(0, 10).map(swatch)}</div>`;
+  html`<div class=${kind}>${text}${kind === 'same' ? nothing : colorsIn(text, path).map(swatch)}</div>`;
 
 /** The files of a plan beside the changes to one of them. */
 @customElement('ts-plan')

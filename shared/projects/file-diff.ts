@@ -20,6 +20,17 @@ export function diffFile(before: string, after: string): DiffLine[] {
   const parts = diffArrays(old, next, { maxEditLength: MAX_EDITS });
   if (!parts) return [...marked('removed', old), ...marked('added', next)];
   return parts.flatMap(({ added, removed, value }, index): DiffLine[] => {
+    // Where each line was replaced by one other, as when colors change, old and new stand together.
+    const counterpart = parts[index + (removed ? 1 : -1)];
+    const isPaired =
+      counterpart?.value.length === value.length &&
+      (removed ? counterpart.added : added && counterpart.removed);
+    if (isPaired && removed) return [];
+    if (isPaired)
+      return value.flatMap((text, line) => [
+        ...marked('removed', counterpart.value.slice(line, line + 1)),
+        { kind: 'added', text },
+      ]);
     if (added || removed) return marked(added ? 'added' : 'removed', value);
     const head = index === 0 ? 0 : CONTEXT_LINES;
     const tail = index === parts.length - 1 ? 0 : CONTEXT_LINES;

@@ -16,3 +16,10 @@ test('shows all of a new, a removed and an unchanged file', () => {
   expect(shown('a\n', '')).toEqual(['removed a']);
   expect(shown('a\n'.repeat(20), 'a\n'.repeat(20))).toHaveLength(20);
 });
+
+test('puts each replaced line beside its replacement', () => {
+  expect(shown('a\nb\n=\nc\n', 'A\nB\n=\nC\nD\n')).toEqual([
+    ...['removed a', 'added A', 'removed b', 'added B', 'same ='],
+    ...['removed c', 'added C', 'added D'],
+  ]);
+});
