@@ -1,3 +1,4 @@
+import { keysOf } from '../../objects.ts';
 import type { GeneratedFile, TargetOptions } from '../target.ts';
 import { PAGE_WIDTH } from './print.ts';
 import { string } from './values.ts';
@@ -10,21 +11,29 @@ export interface DartFile {
   /** Our own files, relative to this one. Packages are found from the names in the code. */
   imports?: string[];
   exports?: string[];
+
   declarations: string[];
 }
 
 /** The names of `dart:ui` that the Material library does not export. */
 const UI_NAMES = ['ColorSpace', 'lerpDouble'];
 
+/** What shows that a file needs each library. */
+const MATERIAL_NAMES =
+  /\b(Color|Theme(Data|Mode|Extension)|Text(Theme|Style)|EdgeInsets|FontWeight|BoxConstraints|MaterialApp)\b/;
 const PACKAGE_NAMES: Record<string, RegExp> = {
   flex_color_scheme: /\bFlexThemeData\b/,
   flutter_bloc: /\b(Cubit|BlocProvider)\b/,
   flutter_riverpod: /\b(NotifierProvider|ProviderScope)\b/,
   google_fonts: /\bGoogleFonts\b/,
-  mix: /\bMixScope\b/,
+  material_ui: MATERIAL_NAMES,
+  mix: /\bColorToken\b/,
   provider: /\bChangeNotifierProvider\b/,
   shared_preferences: /\bSharedPreferencesWithCache\b/,
 };
+
+/** The imported names that one of the user's could hide. */
+export const IMPORTED_NAMES = ['lerpDouble', 'defaultTargetPlatform'];
 
 const withoutText = (code: string): string => code.replace(/\/\/.*|'(\\.|[^'\\])*'|"(\\.|[^"\\])*"/g, '');
 
@@ -44,8 +53,9 @@ export const block = (head: string, members: (string | undefined)[]): string =>
 /** The packages that the code needs beyond Flutter itself, in alphabetical order. */
 export function packagesOf(code: string, { materialImport }: TargetOptions): string[] {
   const names = withoutText(code);
-  const used = Object.entries(PACKAGE_NAMES).filter(([, pattern]) => pattern.test(names));
-  return [...used.map(([name]) => name), ...(materialImport === 'flutter' ? [] : ['material_ui'])].sort();
+  return keysOf(PACKAGE_NAMES).filter(
+    (name) => PACKAGE_NAMES[name]?.test(names) && !(name === 'material_ui' && materialImport === 'flutter'),
+  );
 }
 
 /** The directives and declarations, in the order that the `directives_ordering` lint asks for. */
@@ -57,7 +67,9 @@ export function libraryText(
   const names = withoutText(code);
   const fromUi = UI_NAMES.filter((name) => new RegExp(`\\b${name}\\b`).test(names));
   const packages = packagesOf(names, options).map((name) => `package:${name}/${name}.dart`);
-  if (options.materialImport === 'flutter') packages.push('package:flutter/material.dart');
+  if (options.materialImport === 'flutter' && MATERIAL_NAMES.test(names))
+    packages.push('package:flutter/material.dart');
+  if (/\bdefaultTargetPlatform\b/.test(names)) packages.push('package:flutter/foundation.dart');
   const directives = (keyword: string, uris: string[]): string =>
     uris
       .toSorted()

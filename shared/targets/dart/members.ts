@@ -5,6 +5,7 @@ import type { ResolvedTheme } from '../../theme/resolve.ts';
 import type { CustomRole, SchemeId } from '../../theme/roles.ts';
 import type { TokenKind } from '../../theme/tokens/kinds.ts';
 import type { TargetOptions } from '../target.ts';
+import { IMPORTED_NAMES } from './file.ts';
 import type { Code } from './syntax.ts';
 import type { TokenOf, TokenWriter } from './token-values.ts';
 import { roleColor } from './values.ts';
@@ -58,7 +59,7 @@ export function customColorMembers(
   reserved: readonly string[] = [],
 ): Members {
   const identify = sharedIdentifiers(
-    identifiersFor('color', (id) => Object.values(customFields(id)), reserved),
+    identifiersFor('color', (id) => Object.values(customFields(id)), [...IMPORTED_NAMES, ...reserved]),
   );
   const fieldsOf = (name: string): [CustomRole, string][] => entriesOf(customFields(identify(name)));
   return membersOf(
@@ -80,7 +81,7 @@ export function tokenMembers<K extends TokenKind>(
   options: TargetOptions,
   reserved: readonly string[] = [],
 ): Members {
-  const identify = sharedIdentifiers(identifiersFor(noun, undefined, ['lerpDouble', ...reserved]));
+  const identify = sharedIdentifiers(identifiersFor(noun, undefined, [...IMPORTED_NAMES, ...reserved]));
   const tokensOf = (theme: ResolvedTheme): TokenOf<K>[] => theme.tokens[kind];
   return membersOf(
     themes,

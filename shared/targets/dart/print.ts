@@ -1,10 +1,14 @@
-import { isConstant, type Code, type Group, type Pair } from './syntax.ts';
+import { own } from '../../objects.ts';
+import { isConstant, type Chain, type Code, type Group, type Pair } from './syntax.ts';
 
 // Lays code out as the tall style of `dart format` does, for the few constructs that we generate.
 
 export const PAGE_WIDTH = 80;
 
-const OPERATORS = { argument: ':', entry: ':', assignment: ' =', arrow: ' =>' };
+const OPERATORS = { argument: ':', entry: ':', assignment: ' =', arrow: ' =>', case: ' =>' };
+
+/** Flutter deprecates `year2023`, yet has no other switch for the 2024 look. */
+const COMMENTS: Record<string, string> = { year2023: '// ignore: deprecated_member_use' };
 
 /** Where a piece of code goes: after `before` and ahead of `after`, in a block indented by `indent`. */
 interface Place {
@@ -13,46 +17,52 @@ interface Place {
   after: string;
 }
 
+/** One way to write some code, if it applies. */
+type Layout = () => string[] | undefined;
+
 const isGroup = (code: Code): code is Group => typeof code !== 'string' && 'items' in code;
 
 const isArgument = (code: Code): code is Pair => typeof code !== 'string' && code.kind === 'argument';
 
-const childrenOf = (code: Code): Code[] =>
-  typeof code === 'string' || code.kind === 'variable'
-    ? []
-    : isGroup(code)
-      ? code.items
-      : [code.left, code.right];
-
-const total = (codes: Code[], count: (code: Code) => number): number =>
-  codes.reduce((sum, code) => sum + count(code) + total(childrenOf(code), count), 0);
-
-/** The formatter counts the named arguments whose value is more than a number, a boolean or null. */
-const weightOf = (code: Code): number =>
-  Number(
-    isArgument(code) && !(typeof code.right === 'string' && /^(-?[\d.]+|true|false|null)$/.test(code.right)),
-  );
-
-const isCollection = (code: Code): code is Group =>
+const isCollection = (code: Code): boolean =>
   isGroup(code) && code.kind === 'collection' && code.items.length > 0;
 
+const commentOn = (code: Code): string | undefined =>
+  isArgument(code) && typeof code.left === 'string' ? own(COMMENTS, code.left) : undefined;
+
+function childrenOf(code: Code): Code[] {
+  if (typeof code === 'string' || code.kind === 'variable') return [];
+  if (code.kind === 'chain') return [code.target];
+  return isGroup(code) ? code.items : [code.left, code.right];
+}
+
+const total = (codes: Code[], count: (code: Code) => boolean): number =>
+  codes.reduce((sum, code) => sum + Number(count(code)) + total(childrenOf(code), count), 0);
+
+/** The formatter counts the named arguments whose value is more than a number, a boolean or null. */
+const isWeighty = (code: Code): boolean =>
+  isArgument(code) && !(typeof code.right === 'string' && /^(-?[\d.]+|true|false|null)$/.test(code.right));
+
 /** The formatter splits these even where they fit: nested collections, and named arguments at several levels. */
-function splitsEagerly(group: Group, isNamed: boolean): boolean {
-  const named = total(group.items, weightOf);
-  if (group.kind === 'collection') {
-    const nested = total(group.items, (code) => Number(isCollection(code)));
-    return nested > 0 || (isNamed && group.items.length > 1 && named > 0);
-  }
-  const own = group.items.filter(weightOf).length;
-  return named > 2 && own > 0 && named > own;
+function splitsEagerly({ kind, items }: Group, isNamed: boolean): boolean {
+  const named = total(items, isWeighty);
+  if (kind === 'collection')
+    return total(items, isCollection) > 0 || (isNamed && items.length > 1 && named > 0);
+  const direct = items.filter(isWeighty).length;
+  return (named > 2 && direct > 0 && named > direct) || items.some(commentOn);
 }
 
 /** The code on one line, unless some part of it must split. */
 function flat(code: Code, isNamed = false): string | undefined {
   if (typeof code === 'string') return code;
   if (code.kind === 'variable') return code.text;
-  const parts = childrenOf(code).map((child) => flat(child, isArgument(code)));
-  if (parts.includes(undefined)) return undefined;
+  const parts: string[] = [];
+  for (const child of childrenOf(code)) {
+    const part = flat(child, isArgument(code));
+    if (part === undefined) return undefined;
+    parts.push(part);
+  }
+  if (code.kind === 'chain') return [...parts, ...code.methods].join('');
   if (isGroup(code))
     return splitsEagerly(code, isNamed) ? undefined : code.open + parts.join(', ') + code.close;
   return parts.join(code.kind === 'infix' ? ` ${code.operator} ` : `${OPERATORS[code.kind]} `);
@@ -62,7 +72,7 @@ const overflowOf = (lines: string[]): number =>
   lines.reduce((sum, line) => sum + Math.max(0, line.length - PAGE_WIDTH), 0);
 
 /** The first layout that fits the page, or else the one that overflows least. */
-function best(layouts: (() => string[] | undefined)[]): string[] {
+function best(layouts: Layout[]): string[] {
   let least: string[] | undefined;
   for (const layout of layouts) {
     const lines = layout();
@@ -75,55 +85,71 @@ function best(layouts: (() => string[] | undefined)[]): string[] {
 const lineAt = (indent: string, after: string): Place => ({ indent, before: indent, after });
 
 function splitGroup({ open, items, close }: Group, { indent, before, after }: Place): string[] {
-  return [
-    before + open,
-    ...items.flatMap((item) => layOut(item, lineAt(`${indent}  `, ','))),
-    indent + close + after,
-  ];
+  const inner = lineAt(`${indent}  `, ',');
+  const lines = items.flatMap((item) => {
+    const comment = commentOn(item);
+    return [...(comment ? [inner.indent + comment] : []), ...layOut(item, inner)];
+  });
+  return [before + open, ...lines, indent + close + after];
 }
 
 /** A call whose last argument is a collection hugs it: `f(a, {` … `})`. */
 function hugCollection({ kind, open, items, close }: Group, place: Place): string[] | undefined {
   const last = items.at(-1);
-  const leading = items.slice(0, -1).map((item) => flat(item));
-  if (kind !== 'call' || !last || !isCollection(last) || leading.includes(undefined)) return undefined;
-  const before = place.before + open + leading.map((text) => `${text}, `).join('');
+  if (kind !== 'call' || !last || !isGroup(last) || !isCollection(last)) return undefined;
+  const before =
+    place.before +
+    open +
+    items
+      .slice(0, -1)
+      .map((item) => `${flat(item)}, `)
+      .join('');
   return splitGroup(last, { ...place, before, after: close + place.after });
 }
 
-function splitPair({ kind, left, right }: Pair, place: Place): (() => string[] | undefined)[] {
-  const head = `${place.before}${flat(left)}${OPERATORS[kind]}`;
-  const beside = { ...place, before: `${head} ` };
-  const below = lineAt(`${place.indent}    `, place.after);
-  const asBlock = (): string[] | undefined =>
-    isGroup(right) && right.items.length
-      ? (hugCollection(right, beside) ?? splitGroup(right, beside))
-      : undefined;
-  const onNextLine = (): string[] => [head, ...layOut(right, below, kind === 'argument')];
-  if (kind !== 'arrow') return [asBlock, () => splitProperty(right, beside), onNextLine];
+/** The layouts that open a bracket on the first line and close it on the last. */
+function blocks(code: Code, place: Place): Layout[] {
+  if (typeof code !== 'string' && code.kind === 'chain')
+    return blocks(code.target, { ...place, after: code.methods.join('') + place.after });
+  if (typeof code !== 'string' && code.kind === 'arrow')
+    return blocks(code.right, { ...place, before: `${place.before}${flat(code.left)} => ` });
+  return isGroup(code) && code.items.length
+    ? [() => hugCollection(code, place), () => splitGroup(code, place)]
+    : [];
+}
+
+/** Each property or method on a line of its own. */
+function splitAtDots(code: Code, { indent, before, after }: Place): string[] | undefined {
+  const isChain = (some: Code): some is Chain => typeof some !== 'string' && some.kind === 'chain';
+  const [target, ...parts] = isChain(code)
+    ? [flat(code.target), ...code.methods]
+    : (/^([a-z]\w*)(\.\w+)$/.exec(flat(code) ?? '') ?? []).slice(1);
+  if (!target) return undefined;
   return [
-    () => (onNextLine().length === 2 && !isCollection(right) ? onNextLine() : undefined),
-    asBlock,
-    onNextLine,
+    before + target,
+    ...parts.map((part, index) => `${indent}    ${part}${index === parts.length - 1 ? after : ''}`),
   ];
 }
 
-function splitProperty(code: Code, { indent, before, after }: Place): string[] | undefined {
-  const [, target, property] = /^([a-z]\w*)(\.\w+)$/.exec(flat(code) ?? '') ?? [];
-  return target ? [before + target, `${indent}    ${property}${after}`] : undefined;
+function pairLayouts({ kind, left, right }: Pair, place: Place): Layout[] {
+  const head = `${place.before}${flat(left)}${OPERATORS[kind]}`;
+  const beside = { ...place, before: `${head} ` };
+  const below = lineAt(place.indent + (kind === 'case' ? '  ' : '    '), place.after);
+  const text = flat(right, kind === 'argument');
+  const wholeBelow: Layout = () =>
+    text === undefined ? undefined : [head, below.before + text + below.after];
+  const splitBelow: Layout = () => [head, ...layOut(right, below, kind === 'argument')];
+  return kind === 'arrow' && !isCollection(right)
+    ? [wholeBelow, ...blocks(right, beside), splitBelow]
+    : [...blocks(right, beside), wholeBelow, () => splitAtDots(right, beside), splitBelow];
 }
 
 function layOut(code: Code, place: Place, isNamed = false): string[] {
   const text = flat(code, isNamed);
-  const oneLine = (): string[] | undefined =>
-    text === undefined ? undefined : [place.before + text + place.after];
-  if (typeof code === 'string' || code.kind === 'variable')
-    return best([oneLine, () => splitProperty(code, place)]);
-  if (isGroup(code)) {
-    if (!code.items.length) return best([oneLine]);
-    return best([oneLine, () => hugCollection(code, place), () => splitGroup(code, place)]);
-  }
-  if (code.kind !== 'infix') return best([oneLine, ...splitPair(code, place)]);
+  const oneLine: Layout = () => (text === undefined ? undefined : [place.before + text + place.after]);
+  if (typeof code === 'string' || !('right' in code))
+    return best([oneLine, ...blocks(code, place), () => splitAtDots(code, place)]);
+  if (code.kind !== 'infix') return best([oneLine, ...pairLayouts(code, place)]);
   return best([
     oneLine,
     () => [
@@ -135,7 +161,7 @@ function layOut(code: Code, place: Place, isNamed = false): string[] {
 
 /** Writes `const` before each outermost constant, as the `prefer_const_constructors` lint asks. */
 function markConstants(code: Code): Code {
-  if (typeof code === 'string' || code.kind === 'variable') return code;
+  if (typeof code === 'string' || code.kind === 'variable' || code.kind === 'chain') return code;
   if (isGroup(code)) {
     return isConstant(code)
       ? { ...code, open: `const ${code.open}` }

@@ -1,7 +1,7 @@
 import { entriesOf } from '../../objects.ts';
 
 /** A piece of Dart. Plain text stands for a constant that is written as it is. */
-export type Code = string | Variable | Group | Pair | Infix;
+export type Code = string | Variable | Group | Pair | Infix | Chain;
 
 /** Text whose value is known only when the app runs. */
 interface Variable {
@@ -18,9 +18,9 @@ export interface Group {
   isConstant: boolean;
 }
 
-/** A named argument, a map entry, an assignment or an arrow body. */
+/** A named argument, a map entry, an assignment, an arrow body or a case of a switch expression. */
 export interface Pair {
-  kind: 'argument' | 'entry' | 'assignment' | 'arrow';
+  kind: 'argument' | 'entry' | 'assignment' | 'arrow' | 'case';
   left: Code;
   right: Code;
 }
@@ -30,6 +30,13 @@ interface Infix {
   left: Code;
   operator: string;
   right: Code;
+}
+
+/** A call, then methods without arguments on its result. */
+export interface Chain {
+  kind: 'chain';
+  target: Group;
+  methods: string[];
 }
 
 /** Named arguments. Those that are `undefined` are left out. */
@@ -57,6 +64,12 @@ export function construct(name: string, named: Named = {}, ...positional: Code[]
   return { ...group, isConstant: group.items.every(isConstant) };
 }
 
+export const chain = (target: Group, names: readonly string[]): Code => ({
+  kind: 'chain',
+  target,
+  methods: names.map((name) => `.${name}()`),
+});
+
 export const notNull = (group: Group): Group => ({ ...group, close: `${group.close}!` });
 
 function collection(open: string, items: Code[], close: string): Group {
@@ -78,6 +91,8 @@ export function parameters(head: string, items: string[]): Group {
 export const assign = (left: string, right: Code): Pair => ({ kind: 'assignment', left, right });
 
 export const arrow = (left: Code, right: Code): Pair => ({ kind: 'arrow', left, right });
+
+export const switchCase = (left: string, right: Code): Pair => ({ kind: 'case', left, right });
 
 export const orElse = (left: Code, right: Code): Code => ({ kind: 'infix', left, operator: '??', right });
 

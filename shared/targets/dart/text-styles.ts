@@ -1,4 +1,5 @@
 import { mapValues } from '../../objects.ts';
+import type { ResolvedTheme } from '../../theme/resolve.ts';
 import type { ResolvedType } from '../../theme/type/resolve.ts';
 import type { TextMetrics } from '../../theme/type/styles.ts';
 import type { TargetOptions } from '../target.ts';
@@ -38,4 +39,19 @@ export function textTheme(type: ResolvedType, options: TargetOptions): Code | un
     return family || style.set.length ? textStyle({ family, weight, ...metrics }, options) : undefined;
   });
   return Object.values(styles).some(Boolean) ? construct('TextTheme', styles) : undefined;
+}
+
+export function fontNotes(themes: readonly ResolvedTheme[], { googleFonts }: TargetOptions): string[] {
+  const families = themes.flatMap(({ type, tokens }) => [
+    type.displayFamily,
+    type.bodyFamily,
+    ...tokens.textStyles.map(({ family }) => family),
+  ]);
+  const named = [...new Set(families.filter(Boolean))].join(', ');
+  if (!named) return [];
+  return [
+    googleFonts
+      ? `google_fonts throws an error for a family that Google Fonts does not have. These are loaded through it: ${named}.`
+      : `Add these fonts to pubspec.yaml, or load them through google_fonts: ${named}.`,
+  ];
 }

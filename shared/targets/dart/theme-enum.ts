@@ -1,10 +1,10 @@
 import { identifiersFor, type Identifier } from '../../text/identifiers.ts';
 import type { ResolvedTheme } from '../../theme/resolve.ts';
 import { SCHEMES } from '../../theme/roles.ts';
-import { block, documented } from './file.ts';
+import { block, documented, IMPORTED_NAMES } from './file.ts';
 import { shortened } from './members.ts';
 import { print } from './print.ts';
-import { arrow, call, variable } from './syntax.ts';
+import { call, switchCase, variable } from './syntax.ts';
 import { string } from './values.ts';
 
 export interface NamedTheme {
@@ -14,7 +14,7 @@ export interface NamedTheme {
 
 /** Each theme's folder and enum value. */
 export function nameThemes(themes: readonly ResolvedTheme[]): NamedTheme[] {
-  const identify = identifiersFor('theme', undefined, ['label', 'scope', 'flex', 'mix']);
+  const identify = identifiersFor('theme', undefined, [...IMPORTED_NAMES, 'label']);
   return themes.map((theme) => ({ theme, id: identify(shortened(theme.name)) }));
 }
 
@@ -25,7 +25,7 @@ export function themeEnum(name: string, themes: NamedTheme[], classOf: (id: Iden
   );
   const getters = SCHEMES.map((scheme) => {
     const cases = themes.map(({ id }) =>
-      print(arrow(id.camel, variable(`${classOf(id)}.${scheme}`)), 2, '', ','),
+      print(switchCase(id.camel, variable(`${classOf(id)}.${scheme}`)), 2, '', ','),
     );
     return [`  ThemeData get ${scheme} => switch (this) {`, ...cases, '  };'].join('\n');
   });

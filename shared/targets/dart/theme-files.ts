@@ -2,14 +2,13 @@ import type { Identifier } from '../../text/identifiers.ts';
 import type { ResolvedTheme } from '../../theme/resolve.ts';
 import type { Generate, TargetOptions } from '../target.ts';
 import { controllerFile } from './controller.ts';
-import { extensionsOf, extensionValues, type Extension } from './extensions.ts';
+import { extensionsOf, extensionValues, type Extension, type ExtensionValues } from './extensions.ts';
 import { documented, finishFile, packagesOf, type DartFile } from './file.ts';
 import { faultNotes } from './members.ts';
 import type { Naming } from './naming.ts';
 import { print } from './print.ts';
-import { declare, isConstant, list, variable, type Code, type Named } from './syntax.ts';
-import { commonFamily, textTheme } from './text-styles.ts';
-import { ThemeBuilder } from './theme-builder.ts';
+import { declare, isConstant, variable, type Named } from './syntax.ts';
+import { commonFamily, fontNotes, textTheme } from './text-styles.ts';
 import { nameThemes, themeEnum } from './theme-enum.ts';
 import { mainDart } from './usage.ts';
 import { optional, string } from './values.ts';
@@ -17,18 +16,16 @@ import { optional, string } from './values.ts';
 /** What a target is given to write one theme's `ThemeData`. */
 export interface ThemeParts {
   theme: ResolvedTheme;
-  builder: ThemeBuilder;
-  /** The arguments for the theme's fonts and text styles. */
-  text: Named;
-  /** Call this last, so that the extensions come last among the parameters of `_build`. */
-  extensions: () => Code | undefined;
+  options: TargetOptions;
+  className: string;
+  /** The arguments for Material 2, density, fonts and text styles, which `ThemeData` and Flex name alike. */
+  common: Named;
+  extensions: ExtensionValues[];
 }
 
 export interface WrittenTheme {
-  /** The lines of `_build`. */
-  body: string[];
-  /** Declarations that follow the class. */
-  helpers?: string[];
+  /** The class, and what it refers to. */
+  declarations: string[];
   /** Further files beside it, which it imports. */
   files?: DartFile[];
   notes?: string[];
@@ -88,28 +85,27 @@ function oneTheme(
   options: TargetOptions,
   id?: Identifier,
 ): { files: DartFile[]; notes: string[] } {
-  const builder = new ThemeBuilder();
   const values = new Map(
     extensions.map((extension) => [extension, extensionValues(extension, theme, names)]),
   );
   const [text, textFiles] = textParts(theme, options, names);
-  const classFiles = new Set<string>();
-  const instances = (): Code[] =>
-    [...values].map(([{ className, id: name, file }, { references }]) => {
-      if (references.light !== references.dark) classFiles.add(file);
-      return builder.perScheme(className, name, references);
-    });
+  const { material, density } = theme.shape;
   const {
-    body,
-    helpers = [],
+    declarations,
     files = [],
     notes = [],
   } = write({
     theme,
-    builder,
-    text,
-    extensions: () => (extensions.length ? list(instances()) : undefined),
+    options,
+    className: themeClassName(names, id),
+    common: {
+      useMaterial3: material === 2 ? 'false' : undefined,
+      visualDensity: density && `VisualDensity.${density}`,
+      ...text,
+    },
+    extensions: [...values.values()],
   });
+  const typesUsed = extensions.filter(({ className }) => declarations[0]?.includes(`required ${className} `));
 
   const valueFiles = extensionFiles(extensions, (extension) => [
     ...(values.get(extension)?.declarations ?? []),
@@ -118,30 +114,15 @@ function oneTheme(
   const parts = [...files, ...textFiles, ...valueFiles];
   const main: DartFile = {
     path: names.file('theme'),
-    imports: [...pathsOf(parts), ...(id ? [...classFiles].map((path) => `../${path}`) : [])],
+    imports: [...pathsOf(parts), ...(id ? unique(typesUsed.map(({ file }) => `../${file}`)) : [])],
     exports: id ? [] : pathsOf(parts),
-    declarations: [builder.classText(themeClassName(names, id), body), ...helpers],
+    declarations,
   };
   const folder = id ? `${id.snake}/` : '';
   return {
     files: [main, ...parts].map((file) => ({ ...file, path: folder + file.path, source: theme.name })),
     notes,
   };
-}
-
-function fontNotes(themes: readonly ResolvedTheme[], { googleFonts }: TargetOptions): string[] {
-  const families = themes.flatMap(({ type, tokens }) => [
-    type.displayFamily,
-    type.bodyFamily,
-    ...tokens.textStyles.map(({ family }) => family),
-  ]);
-  const named = unique(families.filter((family) => family !== undefined)).join(', ');
-  if (!named) return [];
-  return [
-    googleFonts
-      ? `google_fonts throws an error for a family that Google Fonts does not have. These are loaded through it: ${named}.`
-      : `Add these fonts to pubspec.yaml, or load them through google_fonts: ${named}.`,
-  ];
 }
 
 /** The `generate` of a target that writes `ThemeData`. */
