@@ -1,38 +1,45 @@
 import path from 'node:path';
-import { app, dialog } from 'electron';
 import { messageOf } from '../shared/errors.ts';
 import type { Studio } from './ipc/handler.ts';
 import { backupFolder } from './library/backup-folder.ts';
 import { backUp, backUpIfDue } from './library/backups.ts';
-import { isDamage } from './library/errors.ts';
+import { isDamage, type LibraryError } from './library/errors.ts';
 import { restoreLibrary } from './library/restore.ts';
-import { recover } from './open-library.ts';
+import { askToRecover } from './open-library.ts';
+import { chooseToOpen, chooseToSave } from './window/dialogs.ts';
 
 const POLL_MS = 400;
 const FIRST_BACKUP_MS = 5000;
 const BACKUP_CHECK_MS = 600_000;
 const FILTERS = [{ name: 'Theme Studio library', extensions: ['sqlite'] }];
 
-/** Tells the page of other processes' writes, and makes the automatic backups, while the window is open. */
+/** While the window is open: tells it of other processes' writes, makes backups, and offers one on damage. */
 export function watchLibrary({ library, window, send }: Studio): void {
-  const poll = (): void => {
+  const told = new Set<string>();
+  const isNews = (text: string): boolean => !window.isDestroyed() && !told.has(text) && !!told.add(text);
+
+  async function offerRecovery(damage: LibraryError): Promise<void> {
+    const recover = isNews('damage') && (await askToRecover(damage, 'Not Now'));
+    if (!recover) return;
+    await library.whileClosed(recover).catch((error: unknown) => send('library.failed', messageOf(error)));
+    send('library.changed', undefined);
+  }
+
+  function poll(): void {
+    if (library.damage) void offerRecovery(library.damage);
     try {
       if (library.hasOutsideWrites()) send('library.changed', undefined);
     } catch {
       // The next read or write meets the same fault, and shows it.
     }
-  };
-  let lastFailure: string | undefined;
+  }
+
   const backUpNow = (): Promise<void> =>
     backUpIfDue(library).catch(async (error: unknown) => {
-      if (window.isDestroyed() || messageOf(error) === lastFailure) return;
-      lastFailure = messageOf(error);
-      if (!isDamage(error)) send('library.backupFailed', lastFailure);
-      else
-        await library
-          .whileClosed(() => recover(error, 'Not Now'))
-          .finally(() => send('library.changed', undefined));
+      if (isDamage(error)) await offerRecovery(error);
+      else if (isNews('backup')) send('library.failed', `No automatic backup was made. ${messageOf(error)}`);
     });
+
   const timers = [
     setInterval(poll, POLL_MS),
     setTimeout(backUpNow, FIRST_BACKUP_MS),
@@ -43,9 +50,9 @@ export function watchLibrary({ library, window, send }: Studio): void {
 
 export async function askToBackUp({ library, window }: Studio): Promise<string | null> {
   const day = new Date().toLocaleDateString('sv');
-  const { filePath } = await dialog.showSaveDialog(window, {
+  const filePath = await chooseToSave(window, {
     title: 'Back up the library',
-    defaultPath: path.join(app.getPath('documents'), `Theme Studio ${day}.sqlite`),
+    defaultPath: `Theme Studio ${day}.sqlite`,
     filters: FILTERS,
   });
   if (!filePath) return null;
@@ -54,13 +61,12 @@ export async function askToBackUp({ library, window }: Studio): Promise<string |
 }
 
 export async function askToRestore({ library, window }: Studio): Promise<string | null> {
-  const { filePaths } = await dialog.showOpenDialog(window, {
+  const [backup] = await chooseToOpen(window, {
     title: 'Restore the library from a backup',
     defaultPath: backupFolder(library.file),
     filters: [...FILTERS, { name: 'All files', extensions: ['*'] }],
     properties: ['openFile'],
   });
-  const [backup] = filePaths;
   if (!backup) return null;
   await library.whileClosed(() => restoreLibrary(library.file, backup));
   return path.basename(backup);

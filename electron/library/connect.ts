@@ -1,6 +1,5 @@
 import { accessSync, constants, existsSync, mkdirSync, readFileSync, renameSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { isMainThread } from 'node:worker_threads';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { newBackupFile, rotateBackups } from './backup-folder.ts';
 import { codeOf } from './errors.ts';
@@ -82,9 +81,7 @@ function connectReadOnly(file: string, migrations: readonly string[]): Database 
 
 /** Opens a library file, creating or migrating it as needed. */
 export function connect(file: string, migrations: readonly string[]): Database {
-  // A worker thread serves a window that has the library open, and shares its locks.
-  const isKnown = !isMainThread || isOpenHere(file);
-  const isNew = !isKnown && inspectHeader(file, migrations.length) === 'new';
+  const isNew = !isOpenHere(file) && inspectHeader(file, migrations.length) === 'new';
   if (isNew) mkdirSync(path.dirname(file), { recursive: true });
   else if (!isWritable(file)) return connectReadOnly(file, migrations);
 
@@ -93,7 +90,7 @@ export function connect(file: string, migrations: readonly string[]): Database {
     db.pragma('foreign_keys = ON');
     db.pragma('synchronous = FULL');
     db.pragma('fullfsync = ON');
-    if (!isKnown && statSync(file).size <= LARGEST_CHECKED_ON_OPEN) checkPages(db, file);
+    if (statSync(file).size <= LARGEST_CHECKED_ON_OPEN) checkPages(db, file);
     migrate(db, file, migrations);
     useWriteAheadLog(db);
   } catch (error) {

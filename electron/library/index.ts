@@ -2,7 +2,7 @@ import type { Database } from 'better-sqlite3';
 import { mapValues } from '../../shared/objects.ts';
 import { lastGoodBackup } from './backups.ts';
 import { discardSetAside, openTheme, restoreDraft, saveDraft } from './drafts.ts';
-import { isDamage } from './errors.ts';
+import { isDamage, type LibraryError } from './errors.ts';
 import { MIGRATIONS } from './migrations.ts';
 import { freeName } from './names.ts';
 import { listTags, listThemes } from './search.ts';
@@ -62,6 +62,8 @@ export interface Library extends Bound<typeof READS>, Bound<typeof WRITES> {
   readonly file: string;
   /** For the queries of other modules. Do not keep it: it changes when a read-only library becomes writable. */
   readonly db: Database;
+  /** Set once an operation has met damage in the file. */
+  readonly damage: LibraryError | undefined;
   /** Runs several operations, or queries on `db`, as one transaction. */
   write<T>(action: () => T): T;
   /** Whether another process has written since this was last asked. */
@@ -98,6 +100,9 @@ export function openLibrary(file: string, migrations = MIGRATIONS): Library {
     file,
     get db() {
       return store.db;
+    },
+    get damage() {
+      return store.damage;
     },
     write: (action) => store.write(action),
     hasOutsideWrites: () => store.hasOutsideWrites(),

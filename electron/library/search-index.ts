@@ -5,7 +5,7 @@ import type { Theme } from '../../shared/theme/theme.ts';
 import type { Store } from './store.ts';
 import { summaryOf } from './summaries.ts';
 
-const ENDING_LENGTH = 8;
+const ENDING_LENGTH = 16;
 
 /** Text without case and accents, so that "cafe" finds "Café". */
 export const fold = (text: string): string =>

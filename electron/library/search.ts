@@ -20,6 +20,7 @@ const AMONG_IDS = 't.id IN (SELECT value FROM json_each(:ids))';
 
 /** A word in more themes than this is met sooner by reading the list in order than through the index. */
 const COMMON = 500;
+const RARE = 25;
 const MOST_WORDS = 12;
 
 /** Distances in Oklab, tried in turn until the page is full. About 0.02 can just be seen. */
@@ -52,13 +53,15 @@ function tree(store: Store, { order, limit }: Filter): ListedTheme[] {
   return rows;
 }
 
-/** The themes that hold the rarest of the words, unless all are common. */
+/** The themes that hold one of the rarer words, unless all are common. */
 function candidates(store: Store, words: string[]): number[] | undefined {
-  const sql = `SELECT count(*) AS size, json_group_array(theme_id) AS ids FROM
-    (SELECT theme_id FROM word_endings WHERE ending >= :part AND ending < :part || char(0x10FFFF) LIMIT ${COMMON})`;
-  for (const word of words.toSorted((a, b) => b.length - a.length)) {
-    const found = store.get<{ size: number; ids: string }>(sql, { part: indexedPart(word) });
-    if (found && found.size < COMMON) return JSON.parse(found.ids);
+  for (const most of [RARE, COMMON]) {
+    const sql = `SELECT count(*) AS size, json_group_array(theme_id) AS ids FROM
+      (SELECT theme_id FROM word_endings WHERE ending >= :part AND ending < :part || char(0x10FFFF) LIMIT ${most})`;
+    for (const word of words) {
+      const found = store.get<{ size: number; ids: string }>(sql, { part: indexedPart(word) });
+      if (found && found.size < most) return JSON.parse(found.ids);
+    }
   }
   return undefined;
 }

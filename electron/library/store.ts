@@ -1,10 +1,12 @@
-import type { Database, Statement, Transaction } from 'better-sqlite3';
+import type { Database, Statement } from 'better-sqlite3';
 import { connect, isWritable } from './connect.ts';
-import { explained, LibraryError } from './errors.ts';
+import { explain, explained, isDamage, LibraryError } from './errors.ts';
 
 /** The connection that every operation works through. */
 export class Store {
   db: Database;
+  /** The first damage that this connection has met. */
+  damage?: LibraryError;
   readonly #statements = new Map<string, Statement>();
   #dataVersion: unknown;
 
@@ -16,10 +18,16 @@ export class Store {
     this.hasOutsideWrites();
   }
 
-  #transaction<T>(action: () => T): Transaction<() => T> {
+  #transact<T>(mode: 'deferred' | 'immediate', action: () => T): T {
     if (!this.db.open)
       throw new LibraryError('unavailable', this.file, 'The library is closed for a restore.');
-    return this.db.transaction(action);
+    try {
+      return this.db.transaction(action)[mode]();
+    } catch (thrown) {
+      const error = explain(thrown, this.file);
+      if (isDamage(error)) this.damage ??= error;
+      throw error;
+    }
   }
 
   #statement(sql: string): Statement {
@@ -42,22 +50,21 @@ export class Store {
 
   /** Reads from one state of the library, whatever another process writes meanwhile. */
   read<T>(action: () => T): T {
-    return explained(this.file, () => this.#transaction(action).deferred());
+    return this.#transact('deferred', action);
   }
 
   /** All or nothing, and on disk when it returns. It takes the lock first, so it waits for other writers. */
   write<T>(action: () => T): T {
-    return explained(this.file, () => {
-      if ((this.db.readonly || this.db.memory) && isWritable(this.file)) this.#reconnect();
-      return this.#transaction(action).immediate();
-    });
+    if ((this.db.readonly || this.db.memory) && isWritable(this.file)) this.#reconnect();
+    return this.#transact('immediate', action);
   }
 
   #reconnect(): void {
-    const db = connect(this.file, this.migrations);
+    const db = explained(this.file, () => connect(this.file, this.migrations));
     this.db.close();
     this.#statements.clear();
     this.db = db;
+    this.damage = undefined;
   }
 
   async whileClosed<T>(action: () => Promise<T>): Promise<T> {
@@ -65,7 +72,7 @@ export class Store {
     try {
       return await action();
     } finally {
-      explained(this.file, () => this.#reconnect());
+      this.#reconnect();
     }
   }
 

@@ -33,10 +33,12 @@ export const flush = (): Promise<void> => drafts.flush();
 
 function show(theme: OpenTheme | null): void {
   if (theme) {
-    const { id, name } = theme.summary;
+    const { id, name, parent } = theme.summary;
     const hasChanged = drafts.startFrom(id, theme.revision);
+    // Undoing past an update of a sub-brand would turn the parent's old values into changes of its own.
+    const undoKey = `${id} ${parent?.version}`;
     if (hasChanged || id !== opened.value?.summary.id || name !== editor.theme.name)
-      editor.load({ ...(drafts.unsaved(id) ?? theme.draft), name }, id, theme.base ?? undefined);
+      editor.load({ ...(drafts.unsaved(id) ?? theme.draft), name }, undoKey, theme.base ?? undefined);
   } else {
     editor.close();
   }
@@ -77,8 +79,6 @@ export async function changeLibrary<T>(change: () => Promise<T>, options: Change
 export async function startSession(): Promise<void> {
   editor.onEdit((theme) => opened.value && drafts.add(opened.value.summary.id, theme));
   listen('library.changed', () => void refresh());
-  listen('library.backupFailed', (cause) =>
-    toast(`No automatic backup was made. ${cause}`, { isError: true }),
-  );
+  listen('library.failed', (text) => toast(text, { isError: true }));
   await refresh();
 }

@@ -22,7 +22,13 @@ const rowId = (id: number): string => `theme-${id}`;
 
 function details(theme: ListedTheme): string {
   const { parent, tags } = theme;
-  return [parent && `from ${parent.name}`, describeState(theme), tags.join(', ')].filter(Boolean).join(' · ');
+  return [
+    parent && `${isBehind(theme) ? 'behind' : 'from'} ${parent.name}`,
+    describeState(theme),
+    tags.join(', '),
+  ]
+    .filter(Boolean)
+    .join(' · ');
 }
 
 /** The library's themes. Only the rows in sight exist, and all are of one height. */
@@ -78,6 +84,9 @@ export class ThemeListElement extends StudioElement {
   private async showMenu(event: Event, theme: ListedTheme): Promise<void> {
     event.preventDefault();
     event.stopPropagation();
+    // Linux and macOS ask for the menu on the press, and the release would count as a click outside it.
+    if ((event as MouseEvent).buttons)
+      await new Promise((resolve) => addEventListener('mouseup', resolve, { once: true }));
     const row = document.getElementById(rowId(theme.id));
     await (await themeActions()).showThemeMenu(row?.querySelector('.more') ?? this.box, theme);
   }
@@ -129,8 +138,7 @@ export class ThemeListElement extends StudioElement {
             <strong class="ellipsis"><bdi>${theme.name}</bdi></strong>
             ${theme.isFavorite ? html`${icon(starIcon)}<span class="visually-hidden">favorite</span>` : nothing}
           </span>
-          <span class="theme-row-line muted">
-            ${isBehind(theme) ? html`<span class="behind">behind</span>` : nothing}
+          <span class="theme-row-line muted ${isBehind(theme) ? 'behind' : ''}">
             ${theme.nearColor ? swatch(theme.nearColor) : nothing}
             <span class="ellipsis">${theme.nearColor ?? details(theme)}</span>
           </span>

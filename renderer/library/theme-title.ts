@@ -26,9 +26,11 @@ const showing = (name: keyof Popovers) => async (event: Event) => {
 function statePill({ summary, latest }: Opened): TemplateResult {
   if (unsavedBecause.value) {
     return html`
-      <button class="pill bad" title=${unsavedBecause.value} @click=${showing('showUnsaved')}>
-        ${icon(warningIcon)}<span role="alert">Not saved</span>
-      </button>
+      <span class="row" role="alert"
+        ><button class="pill bad" title=${unsavedBecause.value} @click=${showing('showUnsaved')}>
+          ${icon(warningIcon)} Not saved
+        </button></span
+      >
     `;
   }
   if (!latest)

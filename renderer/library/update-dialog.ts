@@ -4,6 +4,7 @@ import { count } from '../../shared/text/words.ts';
 import { resolveTheme } from '../../shared/theme/resolve.ts';
 import { MODES, type Mode } from '../../shared/theme/roles.ts';
 import type { Theme } from '../../shared/theme/theme.ts';
+import '../compare/differences.ts';
 import { segmented, select } from '../controls/choices.ts';
 import { cancelButton, showDialog } from '../controls/dialog.ts';
 import { problem } from '../controls/layout.ts';
@@ -11,7 +12,6 @@ import { toast } from '../controls/toast.ts';
 import { call } from '../main-process.ts';
 import '../preview/app-preview.ts';
 import { Store } from '../stores/store.ts';
-import { changeList, changesBetween } from './change-list.ts';
 import './dialogs.css';
 import { changeLibrary, flush } from './session.ts';
 
@@ -29,7 +29,7 @@ function beforeAndAfter({ summary, before, after, problem: cause }: SubBrandUpda
     ${preview(`Now, on v${summary.parent?.version}`, before)}
     ${preview(`On v${summary.parent?.latestVersion}`, after)}
     <div class="update-scroll" tabindex="0" role="group" aria-label="Differences">
-      ${changeList(changesBetween(before, after))}
+      <ts-differences .schemes=${[mode]} .themes=${[before, after].map(resolveTheme)}></ts-differences>
     </div>
   `;
 }

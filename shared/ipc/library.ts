@@ -61,5 +61,6 @@ export interface LibraryCalls {
 export interface LibraryEvents {
   /** Another process wrote to the library. */
   'library.changed': undefined;
-  'library.backupFailed': string;
+  /** Something that the user did not ask for went wrong. */
+  'library.failed': string;
 }

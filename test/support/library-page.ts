@@ -30,3 +30,10 @@ export async function saveVersion(page, values = {}) {
   await page.getByRole('button', { name: 'Save version' }).click();
   await submitForm(page, values);
 }
+
+export const primaryField = (page) => page.getByRole('textbox', { name: 'Primary', exact: true });
+
+export async function setPrimary(page, color) {
+  await primaryField(page).fill(color);
+  await primaryField(page).press('Enter');
+}

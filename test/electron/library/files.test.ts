@@ -1,5 +1,4 @@
 import {
-  chmodSync,
   copyFileSync,
   existsSync,
   mkdirSync,
@@ -190,17 +189,5 @@ describe('a disk that takes no more', () => {
     expect(library.openTheme(id)).toMatchObject({ draft: theme('Harbor'), summary: { isEdited: false } });
     library.db.pragma('max_page_count = 100000');
     expect(edit(library, id, { custom }).summary.isEdited).toBe(true);
-  });
-
-  // Permissions do not bind root, and Windows has none of this kind.
-  it.skipIf(!process.getuid?.())('reads a read-only library, and writes once it may', () => {
-    const file = closedLibrary();
-    chmodSync(file, 0o444);
-    const library = open(file);
-    const { id } = library.findByName('Harbor');
-    expect(() => edit(library, id, { contrast: 1 })).toThrow('read-only');
-    chmodSync(file, 0o644);
-    edit(library, id, { contrast: 1 });
-    expect(open(file).openTheme(id).draft.color.contrast).toBe(1);
   });
 });

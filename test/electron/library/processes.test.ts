@@ -1,33 +1,32 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { backUp } from '../../../electron/library/backups.ts';
-import { ROOT } from '../../support/folders.ts';
+import { makeFolder, removeFolder, ROOT } from '../../support/folders.ts';
 import { open, scratchFile } from './support.ts';
 
 const KILLS = 50;
-// Inside the checkout, so that it finds better-sqlite3.
-const WRITER = path.join(ROOT, 'test-results', `library-writer-${process.pid}.cjs`);
+const scripts = makeFolder();
 
-beforeAll(async () => {
-  mkdirSync(path.dirname(WRITER), { recursive: true });
-  await build({
-    entryPoints: [path.join(import.meta.dirname, 'writer.ts')],
-    outfile: WRITER,
+beforeAll(() =>
+  build({
+    entryPoints: ['writer.ts', 'read-only.ts'].map((name) => path.join(import.meta.dirname, name)),
+    outdir: scripts,
     bundle: true,
     platform: 'node',
     mainFields: ['module', 'main'],
     external: ['better-sqlite3'],
-  });
-});
-afterAll(() => rmSync(WRITER, { force: true }));
+  }),
+);
+afterAll(() => removeFolder(scripts));
 
-function startWriter(...args) {
-  const child = spawn(process.execPath, [WRITER, ...args.map(String)]);
+function start(script, ...args) {
+  const child = spawn(process.execPath, [path.join(scripts, `${script}.js`), ...args.map(String)], {
+    env: { ...process.env, NODE_PATH: path.join(ROOT, 'node_modules') },
+  });
   let [output, errors] = ['', ''];
   child.stdout.on('data', (data) => (output += data));
   child.stderr.on('data', (data) => (errors += data));
@@ -48,7 +47,7 @@ it(`keeps every acknowledged save through ${KILLS} kills at random moments`, asy
   const file = scratchFile();
   const acknowledged = new Map();
   for (let kill = 1; kill <= KILLS; kill++) {
-    const { child, ended } = startWriter(file, 'Harbor', kill * 10_000, 10_000);
+    const { child, ended } = start('writer', file, 'Harbor', kill * 10_000, 10_000);
     await Promise.race([once(child.stdout, 'data'), ended]);
     await setTimeout(Math.random() * 150);
     child.kill('SIGKILL');
@@ -78,7 +77,7 @@ it(`keeps every acknowledged save through ${KILLS} kills at random moments`, asy
 
 it('lets three processes create and write one library at once, and loses nothing', async () => {
   const file = scratchFile();
-  const writers = ['A', 'B', 'C'].map((name, index) => startWriter(file, name, 1000 * (index + 1), 20));
+  const writers = ['A', 'B', 'C'].map((name, index) => start('writer', file, name, 1000 * (index + 1), 20));
   await Promise.race([once(writers[0].child.stdout, 'data'), writers[0].ended]);
   const library = open(file);
   const copy = scratchFile('copy.sqlite');
@@ -91,3 +90,14 @@ it('lets three processes create and write one library at once, and loses nothing
   expect(new Set(versions.map(({ theme }) => stepOf(theme))).size).toBe(60);
   expect(open(copy).db.pragma('integrity_check', { simple: true })).toBe('ok');
 });
+
+it.skipIf(process.platform === 'win32')(
+  'reads a read-only library, and writes to it once it may',
+  async () => {
+    const file = scratchFile();
+    const { lines, errors } = await start('read-only', file).ended;
+    expect(errors).toBe('');
+    expect(lines.map((words) => words.join(' '))).toEqual(['#111111', 'The file or its disk is read-only.']);
+    expect(open(file).findSource('Harbor').resolved.theme.color.primary).toBe('#222222');
+  },
+);

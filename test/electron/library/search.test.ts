@@ -18,7 +18,7 @@ it('finds any part of a name or tag, in any script, without case or accents', ()
   expect(found('АВА')).toEqual(['Гавань']);
   expect(found('🌊')).toEqual(['🌊 Wave']);
   expect(found('nationalization')).toEqual(['Internationalization']);
-  expect(found('nationalizer')).toEqual([]);
+  expect(found('internationalizaXion')).toEqual([]);
   expect(found('bank')).toEqual(['Гавань']);
   expect(names(library, { tag: 'CLIENT A' })).toEqual(['Гавань']);
   expect(library.listTags()).toEqual(['Bank', 'Client A']);

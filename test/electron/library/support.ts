@@ -1,13 +1,12 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
 import { openLibrary } from '../../../electron/library/index.ts';
+import { makeFolder, removeFolder } from '../../support/folders.ts';
 
 /** A path in a folder that is removed after the test. */
 export function scratchFile(name = 'library.sqlite') {
-  const folder = mkdtempSync(path.join(tmpdir(), 'theme-studio-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  const folder = makeFolder();
+  onTestFinished(() => removeFolder(folder));
   return path.join(folder, name);
 }
 
