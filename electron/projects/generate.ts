@@ -52,6 +52,12 @@ function addMissingPackages(
     advice.installCommands.push(`${isDart ? 'flutter pub add' : 'npm install'} ${addable.join(' ')}`);
 }
 
+/** The lines for `lib/main.dart` import from `lib/theme`, and the project may have chosen another folder. */
+function usageIn(folder: string, usage: string): string {
+  const withinLib = /(?:^|\/)lib\/(.*)/.exec(`${folder}/`)?.[1];
+  return withinLib === undefined ? usage : usage.replace(/^import 'theme\//gm, () => `import '${withinLib}`);
+}
+
 /** A faulty token is left out of the resolved theme, and would vanish from code that uses it. */
 function refuseFaults({ name, tokens }: ResolvedTheme): void {
   const [fault] = tokens.faults;
@@ -87,7 +93,7 @@ export async function generateProject(
     }
     const isDart = output.files.some((file) => file.path.endsWith('.dart'));
     addMissingPackages(advice, root, choice.folder, isDart, output.packages ?? []);
-    if (output.usage) advice.usage.push({ target: target.label, text: output.usage });
+    if (output.usage) advice.usage.push({ target: target.label, text: usageIn(choice.folder, output.usage) });
     for (const note of output.notes ?? []) advice.notes.push(`${target.label}: ${note}`);
   }
 

@@ -165,6 +165,13 @@ describe('the project decides', () => {
     expect(read(folder, 'ui', SCHEMES_FILE)).toContain("import 'package:material_ui/material_ui.dart';");
   });
 
+  test('the lines for main.dart import from the chosen folder', async () => {
+    const { usage } = await exportTo(workspace().folder, BLUE, {
+      targets: [{ id: 'flutter', folder: 'app/lib/ui/look' }],
+    });
+    expect(usage[0].text).toContain("import 'ui/look/theme.dart';");
+  });
+
   test('only the packages that it lacks are named', async () => {
     const { folder } = workspace({ 'pubspec.yaml': pubspec('flutter', 'flutter_bloc') });
     const targets = [{ id: 'flutter', folder: 'lib/theme', options: { controller: 'bloc' } }];
