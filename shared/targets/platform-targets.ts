@@ -1,3 +1,60 @@
 import type { Target } from './target.ts';
 
-export const PLATFORM_TARGETS: Target[] = [];
+export const PLATFORM_TARGETS: Target[] = [
+  {
+    id: 'compose',
+    label: 'Jetpack Compose',
+    description: 'Kotlin color schemes, typography, shapes and a theme composable for Material 3.',
+    folder: 'compose',
+    options: ['packageName'],
+    load: () => import('./compose/generate.ts'),
+  },
+  {
+    id: 'android',
+    label: 'Android resources',
+    description: "Day and night colors and a Material 3 theme for views, beside the app's own colors.xml.",
+    folder: 'res',
+    options: [],
+    load: () => import('./android/generate.ts'),
+  },
+  {
+    id: 'css',
+    label: 'CSS',
+    description: "Material's --md-sys-* custom properties, which follow the system's mode and contrast.",
+    folder: 'theme',
+    options: [],
+    load: () => import('./css/generate.ts'),
+  },
+  {
+    id: 'tailwind',
+    label: 'Tailwind',
+    description: 'A Tailwind 4 theme with utilities like bg-primary and text-body-large.',
+    folder: 'theme',
+    options: [],
+    load: () => import('./tailwind/generate.ts'),
+  },
+  {
+    id: 'dtcg',
+    label: 'Design tokens',
+    description: 'DTCG 2025.10 token files with a resolver, for design tools and token pipelines.',
+    folder: 'tokens',
+    options: [],
+    load: () => import('./dtcg/generate.ts'),
+  },
+  {
+    id: 'mtb',
+    label: 'Material Theme Builder',
+    description: "The colors in Material Theme Builder's JSON, for tools that read it.",
+    folder: 'theme',
+    options: [],
+    load: () => import('./mtb/generate.ts'),
+  },
+  {
+    id: 'guide',
+    label: 'Style guide',
+    description: 'One HTML page with the colors, type, shapes and tokens, to hand to a client.',
+    folder: 'docs',
+    options: [],
+    load: () => import('./guide/generate.ts'),
+  },
+];
