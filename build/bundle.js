@@ -38,7 +38,14 @@ const workers = () =>
 
 /** @returns {import('esbuild').BuildOptions[]} */
 const bundles = () => [
-  { ...FOR_NODE, entryPoints: { main: 'electron/main.ts', 'theme-studio': 'build/bin.js' } },
+  {
+    ...FOR_NODE,
+    entryPoints: {
+      main: 'electron/main.ts',
+      'projects-process': 'electron/projects-process.ts',
+      'theme-studio': 'build/bin.js',
+    },
+  },
   // A sandboxed preload must be a single CommonJS file.
   {
     entryPoints: ['electron/preload.ts'],
@@ -50,6 +57,8 @@ const bundles = () => [
     entryPoints: ['renderer/index.html', 'renderer/index.ts'],
     outdir: 'dist/renderer',
     target: 'chrome130',
+    // Chromium tries a nested rule against every element, which costs a drag a fifth of its style time.
+    supported: { nesting: false },
     format: 'esm',
     splitting: true,
     loader: { '.html': 'copy', '.svg': 'text', '.woff2': 'file' },

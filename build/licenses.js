@@ -7,7 +7,9 @@ import { inRoot, readJson } from './setup/paths.js';
  * @param {string[]} inputs the bundled files, as esbuild names them
  */
 export function licensesOf(inputs) {
-  const folders = inputs.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []);
+  const folders = inputs
+    .filter((file) => !file.startsWith('(disabled):'))
+    .flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []);
   const notices = [...new Set(folders)].map((relative) => {
     const folder = inRoot(relative);
     const { name, version, license } = readJson(path.join(folder, 'package.json'));

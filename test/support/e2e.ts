@@ -11,7 +11,7 @@ export const test = base.extend({
   async studio({}, use) {
     const studio = new Studio(makeFolder());
     await use(studio);
-    await studio.quit();
+    await studio.stop();
     removeFolder(studio.folder);
     expect(studio.errors).toEqual([]);
   },

@@ -75,6 +75,14 @@ export class Studio {
     await app?.close();
   }
 
+  /** Ends the app without the questions that quitting may ask, which a failed test would never answer. */
+  async stop() {
+    await this.app
+      ?.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().forEach((window) => window.destroy()))
+      .catch(() => undefined);
+    await this.quit();
+  }
+
   async reopen() {
     await this.quit();
     return this.open();
