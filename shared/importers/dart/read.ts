@@ -86,8 +86,7 @@ function failures(findings: Finding[]): [Finding, Unknown][] {
 }
 
 const isHelper = ([{ source }, { why }]: [Finding, Unknown]): boolean =>
-  source !== 'app' &&
-  (source === 'elsewhere' || /the parameter|the running app|while the app runs/.test(why));
+  source !== 'app' && /the parameter|the running app|while the app runs/.test(why);
 
 /** Why the arguments of a theme or scheme gave no color. */
 function unreadColors(value: Finding['value']): Unknown[] {

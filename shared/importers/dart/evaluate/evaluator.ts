@@ -20,8 +20,8 @@ import type { Call, Kind, Place, Scope, Unknown, Value } from './values.ts';
 
 type Node<K extends Expression['kind']> = Extract<Expression, { kind: K }>;
 
-/** Each level of the source's nesting takes a few levels here. */
-const MAX_DEPTH = 3 * MAX_NESTING;
+/** Each level of the source's nesting takes up to two levels here. */
+const MAX_DEPTH = 2 * MAX_NESTING + 50;
 
 /**
  * Works out the values that do not depend on the running app. Nothing is executed: there are no loops, no input or

@@ -64,7 +64,7 @@ function knownCall(path: string, call: Call): Value | undefined {
 
 /** A call of anything that the files do not declare. Most are only remembered, with their arguments. */
 export function frameworkCall(evaluator: Evaluator, path: string, call: Call): Value {
-  const known = knownCall(path, call);
+  const known = evaluator.step(call.place, () => knownCall(path, call));
   const result: Value = known ?? { ...call, kind: 'instance', type: path, named: withoutNulls(call.named) };
   if (known === undefined) followCallbacks(evaluator, call);
   const takesTheme = /App|AdaptiveTheme/.test(path) && THEME_SLOTS.some((slot) => slot in call.named);

@@ -21,7 +21,7 @@ export function assumed(evaluator: Evaluator, name: string, place: Place, type?:
   const [, flag] = /^_?(?:is|use)?_?(dark|light)(?:mode|theme)?(?:on|enabled)?$/i.exec(name) ?? [];
   let value: Value | undefined;
   if (type === 'Brightness' || type === 'ThemeMode') value = reference(`${type}.${assumedMode}`, place);
-  else if (!type && /^_?(platform)?brightness$/i.test(name))
+  else if (!type && /^_?(b|platformB)rightness$/.test(name))
     value = reference(`Brightness.${assumedMode}`, place);
   else if (flag && (type ? type === 'bool' : /^_?(is|use)|mode/i.test(name)))
     value = flag.toLowerCase() === assumedMode;
@@ -138,7 +138,8 @@ export function resultOf(evaluator: Evaluator, routine: Routine, scope: Scope, p
   activeCalls.set(routine, active + 1);
   evaluator.doubt = undefined;
   try {
-    follow(evaluator, routine.body, scope, returns);
+    const ends = evaluator.step(place, () => follow(evaluator, routine.body, scope, returns));
+    if (typeof ends !== 'boolean') return ends;
   } finally {
     activeCalls.set(routine, active);
     evaluator.doubt = doubt;
