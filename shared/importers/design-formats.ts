@@ -49,4 +49,14 @@ export const DESIGN_IMPORTERS: Importer[] = [
     alsoNeeds: ({ path, foundBy }) => !foundBy && /\.kt$/i.test(path),
     load: async () => (await import('./compose/read.ts')).readCompose,
   },
+  {
+    format: 'CSS',
+    recognizes: ({ path, text }) =>
+      !isCode(path) &&
+      !looksLikeJson(text) &&
+      !text.trimStart().startsWith('<') &&
+      /(?<![\w-])--[\w-]+\s*:\s*(#|\d+[\s,]+\d|(rgb|hsl|oklch|color|var|light-dark)a?\()/i.test(text),
+    readsSets: true,
+    load: async () => (await import('./css/read.ts')).readCss,
+  },
 ];
