@@ -1,11 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { _electron } from 'playwright';
 import { expect, expectAccessible, test } from '../support/e2e.ts';
 
 const HOSTILE = `</style><script>document.title='ran'</script> */ "it's" -->`;
-const WINDOW = `const { app, BrowserWindow } = require('electron');
-app.whenReady().then(() => new BrowserWindow({ width: 1200, height: 900 }).loadURL('about:blank'));`;
 
 const primaries = (...colors) =>
   Object.fromEntries(
@@ -40,26 +37,34 @@ const THEMES = {
   },
 };
 
-/** Exports both themes, and opens one file in a plain Electron window. */
+/** Exports both themes, and opens one file in a second window. */
 async function show(studio, target, file) {
-  studio.write({ ...THEMES, 'window.cjs': WINDOW });
+  studio.write(THEMES);
   const { status, stderr } = studio.run('export', ...Object.keys(THEMES), '--to', 'site', '--target', target);
   expect(status, stderr).toBe(0);
   studio.write({
     'site/index.html':
       '<link rel="stylesheet" href="theme/theme.css"><p style="color: var(--md-sys-color-primary)">',
   });
-  const app = await _electron.launch({
-    executablePath: process.env.TEST_ELECTRON,
-    args: [studio.path('window.cjs'), ...studio.switches],
-  });
-  const page = await app.firstWindow();
-  await page.goto(pathToFileURL(studio.path('site', file())).href);
-  return { app, page };
+  await studio.open();
+  const opened = studio.app.waitForEvent('window');
+  await studio.app.evaluate(
+    ({ BrowserWindow }, url) => {
+      // A session of its own has none of the studio's limits on what a page may load.
+      globalThis.site = new BrowserWindow({
+        width: 1200,
+        height: 900,
+        webPreferences: { partition: 'site' },
+      });
+      return globalThis.site.loadURL(url);
+    },
+    pathToFileURL(studio.path('site', file())).href,
+  );
+  return opened;
 }
 
 test('the CSS follows the system, a class and the chosen theme', async ({ studio }) => {
-  const { app, page } = await show(studio, 'css', () => 'index.html');
+  const page = await show(studio, 'css', () => 'index.html');
   const shown = (brand, onRoot, onText) =>
     page.evaluate(
       ([brand, onRoot, onText]) => {
@@ -106,11 +111,10 @@ test('the CSS follows the system, a class and the chosen theme', async ({ studio
   expect(await computed('font-family', 'var(--md-ref-typeface-plain)')).toBe(
     `${JSON.stringify(HOSTILE)}, system-ui, sans-serif`,
   );
-  await app.close();
 });
 
 test('the guide is one accessible page in which names stay text', async ({ studio }) => {
-  const { app, page } = await show(
+  const page = await show(
     studio,
     'guide',
     () => `docs/${readdirSync(studio.path('site/docs')).find((name) => !name.startsWith('forest'))}`,
@@ -126,5 +130,4 @@ test('the guide is one accessible page in which names stay text', async ({ studi
     .locator('.screen')
     .evaluateAll((screens) => screens.forEach((screen) => (screen.dataset.themed = '')));
   await expectAccessible(page);
-  await app.close();
 });
