@@ -26,6 +26,7 @@ import { showMenu } from '../controls/popover.ts';
 import { controlId } from '../controls/setting-row.ts';
 import { textField } from '../controls/text-field.ts';
 import { revealed, revealSetting } from '../edit/reveal.ts';
+import { opened } from '../library/session.ts';
 import { editor } from '../stores/editor.ts';
 import { checkedName } from '../type/checked-name.ts';
 import { typePreviewLink } from '../type/preview-link.ts';
@@ -39,11 +40,11 @@ const tokenKey = (path: Path): string => path.slice(0, 3).join('.');
 @customElement('ts-tokens-panel')
 export class TokensPanel extends StudioElement {
   /** The one token whose fields are shown. */
-  @state() private opened?: string;
+  @state() private expanded?: string;
   private lastRevealed?: Path;
 
   protected override willUpdate(): void {
-    if (revealed.value !== this.lastRevealed && revealed.value) this.opened = tokenKey(revealed.value);
+    if (revealed.value !== this.lastRevealed && revealed.value) this.expanded = tokenKey(revealed.value);
     this.lastRevealed = revealed.value;
   }
 
@@ -57,7 +58,7 @@ export class TokensPanel extends StudioElement {
 
   private insert(kind: TokenKind, index: number, model?: Token): Promise<void> {
     editor.replace(insertToken(editor.theme, kind, index, model));
-    this.opened = tokenKey(['tokens', kind, index]);
+    this.expanded = tokenKey(['tokens', kind, index]);
     return this.focusOn(controlId(['tokens', kind, index, 'name']));
   }
 
@@ -65,15 +66,24 @@ export class TokensPanel extends StudioElement {
     const tokens = tokensOf(editor.theme, kind);
     const move = (to: number): Promise<void> => {
       editor.replace(moveToken(editor.theme, kind, index, to));
-      this.opened = undefined;
+      this.expanded = undefined;
       return this.focusOn(controlId(['tokens', kind, to, 'name']));
     };
     const remove = (): void => {
       editor.set(['tokens', kind, index], undefined);
-      this.opened = undefined;
+      this.expanded = undefined;
       anchor.closest('section')?.querySelector('button')?.focus();
     };
+    const path = ['tokens', kind, index];
+    const parent = opened.value?.base;
+    const isParents = parent && tokensOf(parent, kind).some(({ name }) => name === tokens[index]?.name);
+    const inherit = {
+      label: 'Reset to the parent’s',
+      disabled: editor.stateOf(path) !== 'set',
+      run: () => editor.reset(path),
+    };
     return showMenu(anchor, 'Token', [
+      ...(isParents ? [inherit] : []),
       {
         label: 'Duplicate',
         disabled: tokens.length >= MAX_TOKENS_OF_A_KIND,
@@ -89,7 +99,7 @@ export class TokensPanel extends StudioElement {
     const path = ['tokens', kind, index];
     const linked = linkTokens(editor.theme).values[kind][index];
     const owner = { name: `${capitalize(TOKEN_NOUNS[kind])} ${name}`, path, linked };
-    const isOpen = this.opened === tokenKey(path);
+    const isOpen = this.expanded === tokenKey(path);
     const faults = tokenFaults(editor.theme).filter((fault) => tokenKey(fault.path) === tokenKey(path));
     const value = isNumberKind(kind)
       ? numberField(
@@ -130,7 +140,7 @@ export class TokensPanel extends StudioElement {
   }
 
   private summary(kind: TokenKind, name: string, path: Path, resolved?: ResolvedToken): TemplateResult {
-    const isOpen = this.opened === tokenKey(path);
+    const isOpen = this.expanded === tokenKey(path);
     const text = resolved ? describeToken(kind, resolved) : 'No value';
     return html`
       <button
@@ -139,7 +149,7 @@ export class TokensPanel extends StudioElement {
         aria-label="Edit ${name}"
         aria-expanded=${isOpen}
         title=${text}
-        @click=${() => (this.opened = isOpen ? undefined : tokenKey(path))}
+        @click=${() => (this.expanded = isOpen ? undefined : tokenKey(path))}
       >
         ${icon(chevron)}<span class="ellipsis">${text}</span>
       </button>

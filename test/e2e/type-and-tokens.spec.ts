@@ -1,5 +1,6 @@
 import scales from '../fixtures/flutter-type-scales.json' with { type: 'json' };
 import { expect, expectAccessible, test } from '../support/e2e.ts';
+import { submitForm, themeAction } from '../support/library-page.ts';
 
 // Flutter's own tests give this seed a light primary of 36618E and a dark one of A0CAFD.
 const BLUE = { name: 'Blue', color: { primary: '#2196F3' } };
@@ -181,4 +182,24 @@ test('explains a cycle, a missing reference and a clash at the field, and keeps 
   const reopened = await studio.reopen();
   await expect(alerts('spacing.1', reopened)).toHaveText(/already named/);
   await expect(reopened.getByRole('button', { name: '3 problems to fix' })).toBeVisible();
+});
+
+test("resets a sub-brand's token to its parent's", async ({ studio }) => {
+  const spacing = [
+    { name: 'sm', value: 8 },
+    { name: 'md', value: 16 },
+  ];
+  const { page, field, enter, token } = await open(studio, 'Tokens', { tokens: { spacing } });
+  await themeAction(page, /sub-brand/i);
+  await submitForm(page, { Name: 'Kids' });
+  await expect(page.locator('.token[data-state=inherited]')).toHaveCount(2);
+  await enter('Spacing md value', '20');
+  for (const [name, action] of [
+    ['sm', 'Delete'],
+    ['md', 'Reset to the parent’s'],
+  ]) {
+    await field(`Spacing ${name} actions`).click();
+    await page.getByRole('menuitem', { name: action }).click();
+  }
+  await expect(token('md')).toHaveCSS('width', '16px');
 });
