@@ -1,5 +1,4 @@
-import './styles/fonts.css';
-import './styles/chrome.css';
+import './styles/index.css';
 import './app/app.ts';
 import { messageOf } from '../shared/errors.ts';
 import { listenForCommands } from './app/commands.ts';

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { fromHex, toBytes, type Hex } from '../../shared/color/rgb.ts';
 import { messageOf } from '../../shared/errors.ts';
 
@@ -51,8 +52,11 @@ export class Output {
 
   /** Exit 2, with one line that names the subject and the cause. The command goes on. */
   fail(subject: string, error: unknown): void {
-    const cause = messageOf(error);
-    this.note('theme-studio', !subject || cause.startsWith(subject) ? cause : `${subject}: ${cause}`);
+    const message = messageOf(error);
+    // The cause may name the file already, by its path or by its name alone.
+    const named = [subject, basename(subject)].find((name) => message.startsWith(`${name}: `));
+    const cause = named ? message.slice(named.length + 2) : message;
+    this.note('theme-studio', subject ? `${subject}: ${cause}` : cause);
     this.exitCode = EXIT.badInput;
   }
 }

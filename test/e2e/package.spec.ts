@@ -44,4 +44,6 @@ test('the packaged app runs outside the checkout, as a window and as the command
   await page.getByRole('dialog').getByRole('button', { name: 'Add to library' }).click();
   await expect(page.getByRole('navigation')).toContainText('Plum');
   await expect(page.getByRole('navigation')).toContainText('Ember');
+  await studio.tab('View', 'Projects');
+  await expect(page.getByRole('main')).toContainText('Up to date');
 });

@@ -49,6 +49,11 @@ it('names each bad source and its cause on one line, and goes on', () => {
   ]);
 });
 
+it('names a file in a folder once', () => {
+  const { stderr } = workspace({ 'themes/empty.json': '' }).run('resolve', 'themes/empty.json');
+  expect(stderr).toBe('theme-studio: themes/empty.json: It is empty.\n');
+});
+
 it('says when alpha is left out of a brand color', () => {
   const { status, json, stderr } = workspace().run('resolve', '0x802196F3', '--json');
   expect(status).toBe(0);
