@@ -1,7 +1,7 @@
 import { closeSync, fsyncSync, openSync, renameSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import Sqlite, { type BackupOptions, type Database } from 'better-sqlite3';
+import Sqlite, { type Database } from 'better-sqlite3';
 import { InputError } from '../../shared/errors.ts';
 import { listBackups, newBackupFile, rotateBackups, type Backup, type BackupKind } from './backup-folder.ts';
 import { BUSY_TIMEOUT, isOpenHere } from './connect.ts';
@@ -12,11 +12,14 @@ import { MIGRATIONS } from './migrations.ts';
 
 const HOUR = 3_600_000;
 
+/** A copy made in steps starts over whenever another process writes. */
+const AT_ONCE = { progress: (): number => 0x7fffffff };
+
 /** Copies a database under SQLite's own locks, so both files may be in use. */
-export async function copyPages(db: Database, target: string, options?: BackupOptions): Promise<void> {
+export async function copyPages(db: Database, target: string): Promise<void> {
   const deadline = Date.now() + BUSY_TIMEOUT;
   // When it cannot get a lock, better-sqlite3 reports success with no pages.
-  while ((await db.backup(target, options)).totalPages === 0) {
+  while ((await db.backup(target, AT_ONCE)).totalPages === 0) {
     if (Date.now() > deadline) throw Object.assign(new Error('locked'), { code: 'SQLITE_BUSY' });
     await setTimeout(20);
   }
@@ -80,8 +83,8 @@ export async function backUpBeside(library: Library, kind: BackupKind): Promise<
   return file;
 }
 
-/** Makes an automatic backup, unless the last is under an hour old or nothing was written since. */
-export async function backUpIfDue(library: Library): Promise<void> {
+/** False while the last automatic backup is under an hour old, or nothing was written since. */
+export function isBackupDue(library: Library): boolean {
   const now = Date.now();
   const last = listBackups(library.file).find(
     ({ kind, createdAt }) => kind === 'automatic' && createdAt <= now,
@@ -90,8 +93,11 @@ export async function backUpIfDue(library: Library): Promise<void> {
     [library.file, `${library.file}-wal`]
       .map((file) => statSync(file, { throwIfNoEntry: false }))
       .some((stats) => stats && stats.size > 0 && stats.mtimeMs > time);
-  if (!last || (now - last.createdAt >= HOUR && isWrittenSince(last.createdAt)))
-    await backUpBeside(library, 'automatic');
+  return !last || (now - last.createdAt >= HOUR && isWrittenSince(last.createdAt));
+}
+
+export async function backUpIfDue(library: Library): Promise<void> {
+  if (isBackupDue(library)) await backUpBeside(library, 'automatic');
 }
 
 /** The newest backup beside a library that passes its check. */

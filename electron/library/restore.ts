@@ -10,8 +10,6 @@ import { openLibrary } from './index.ts';
 import { checkPages, foreign, inspectHeader, isSameFile } from './inspect.ts';
 import { MIGRATIONS } from './migrations.ts';
 
-const ALL_PAGES = { progress: (): number => 0x7fffffff };
-
 /** Moves a damaged library, and its log, to a name of its own. Nothing may have it open. */
 export function setAsideDamaged(library: string): string {
   const file = realpathSync(library);
@@ -68,7 +66,7 @@ export async function restoreLibrary(file: string, backup: string): Promise<Rest
     const previous = isPresent ? await keepPresent(file) : undefined;
     if (previous) {
       const source = new Sqlite(staged);
-      await copyPages(source, file, ALL_PAGES).finally(() => source.close());
+      await copyPages(source, file).finally(() => source.close());
       return { previous, wasDamaged: false };
     }
     const aside = isPresent ? setAsideDamaged(file) : undefined;

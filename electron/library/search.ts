@@ -42,15 +42,19 @@ function tree(store: Store, { order, limit }: Filter): ListedTheme[] {
      ORDER BY ${order} LIMIT ?`,
     limit,
   );
-  const rows: ListedTheme[] = [];
-  const add = (summary: ThemeSummary, depth: number): void => {
-    if (rows.length >= limit) return;
-    rows.push({ ...summary, depth });
-    const clauses = `INDEXED BY themes_by_parent WHERE t.parent_id = ? AND t.trashed_at IS NULL ORDER BY ${order} LIMIT ?`;
-    for (const child of selectSummaries(store, clauses, summary.id, limit)) add(child, depth + 1);
-  };
-  for (const root of roots) add(root, 0);
-  return rows;
+  const children = new Map<number | undefined, ThemeSummary[]>();
+  const ofParents = `INDEXED BY themes_by_parent
+    WHERE t.parent_id IN (SELECT value FROM json_each(?)) AND t.trashed_at IS NULL ORDER BY ${order}`;
+  for (let level = roots; level.length > 0;) {
+    for (const { id } of level) children.set(id, []);
+    level = selectSummaries(store, ofParents, JSON.stringify(level.map(({ id }) => id)));
+    for (const child of level) children.get(child.parent?.id)?.push(child);
+  }
+  const nested = (summary: ThemeSummary, depth: number): ListedTheme[] => [
+    { ...summary, depth },
+    ...(children.get(summary.id) ?? []).flatMap((child) => nested(child, depth + 1)),
+  ];
+  return roots.flatMap((root) => nested(root, 0));
 }
 
 /** The themes that hold one of the rarer words, unless all are common. */

@@ -162,6 +162,26 @@ test('versions are restored, and sub-brands follow their parent when asked', asy
   });
 });
 
+test('adding a theme whose name is taken asks what to do', async ({ studio }) => {
+  const page = await studio.open();
+  const addPreset = async (answer?) => {
+    await page.getByRole('navigation').getByRole('button', { name: 'Presets' }).click();
+    await page.getByRole('dialog').getByRole('button', { name: 'New theme' }).click();
+    if (answer) await page.getByRole('button', { name: answer }).click();
+  };
+  await addPreset();
+  await expect(rowNames(page)).toHaveCount(2);
+  const name = await title(page).innerText();
+  await setPrimary(page, '#123456');
+  await saveVersion(page);
+  await addPreset('Skip it');
+  await addPreset('Add as a version');
+  await expect(themeRow(page, name)).toContainText('v3');
+  await addPreset('Keep both');
+  await expect(title(page)).toHaveText(`${name} 2`);
+  await expect(rowNames(page)).toHaveCount(3);
+});
+
 test('a long list draws only the rows in sight', async ({ studio }) => {
   const colors = Array.from({ length: 120 }, (_, index) => `#${100_000 + index}`);
   studio.run('import', ...colors);
