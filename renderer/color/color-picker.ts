@@ -12,7 +12,7 @@ import { textField } from '../controls/text-field.ts';
 import { Store } from '../stores/store.ts';
 import './color-field.css';
 import { eyedropperButton } from './eyedropper.ts';
-import { readingNote, readTyped, showCopyMenu } from './reading.ts';
+import { readingNote, readTyped, copyAsButton } from './reading.ts';
 
 export interface Picking {
   label: string;
@@ -129,14 +129,7 @@ export async function pickColor(anchor: HTMLElement, picking: Picking): Promise<
             .map((axis) => slider(position, axis, move(axis)))}
         </div>
         <div class="color-picker-actions">
-          <button
-            type="button"
-            class="button small"
-            aria-haspopup="menu"
-            @click=${(event: Event) => showCopyMenu(event.currentTarget as HTMLElement, color)}
-          >
-            Copy as…
-          </button>
+          ${copyAsButton(color)}
           <button type="button" class="button small" @click=${cancel}>Cancel</button>
           <button type="button" class="button small primary" @click=${close}>Done</button>
         </div>

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import type { Color } from '../../shared/color/color.ts';
 import { NOTATIONS } from '../../shared/color/format.ts';
 import { parseBrandColor, parseColor, type ColorReading } from '../../shared/color/parse.ts';
@@ -33,3 +33,13 @@ export function showCopyMenu(anchor: HTMLElement, color: Color): Promise<void> {
     }),
   );
 }
+
+export const copyAsButton = (color: Color): TemplateResult =>
+  html`<button
+    type="button"
+    class="button small"
+    aria-haspopup="menu"
+    @click=${(event: Event) => showCopyMenu(event.currentTarget as HTMLElement, color)}
+  >
+    Copy as…
+  </button>`;

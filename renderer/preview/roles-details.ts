@@ -9,7 +9,7 @@ import type { ResolvedRoles } from '../../shared/theme/resolve-scheme.ts';
 import { ROLES, type CustomRole, type Role, type SchemeId } from '../../shared/theme/roles.ts';
 import { widgetsUsing } from '../../shared/theme/widgets/usage.ts';
 import { colorSetting } from '../color/color-field.ts';
-import { showCopyMenu } from '../color/reading.ts';
+import { copyAsButton } from '../color/reading.ts';
 import { swatch } from '../controls/layout.ts';
 import { showPopover } from '../controls/popover.ts';
 import { copyText } from '../controls/toast.ts';
@@ -71,15 +71,7 @@ function details(at: RoleAt): unknown {
     </div>
     <p class="note">${origin}${color === hex ? '' : ` It is ${color}, with that sRGB fallback.`}</p>
     <div class="row">
-      ${copy('Hex')}${copy(color === hex ? 'Flutter' : 'Color.from')}
-      <button
-        type="button"
-        class="button small"
-        aria-haspopup="menu"
-        @click=${(event: Event) => showCopyMenu(event.currentTarget as HTMLElement, color)}
-      >
-        Copy as…
-      </button>
+      ${copy('Hex')}${copy(color === hex ? 'Flutter' : 'Color.from')} ${copyAsButton(color)}
     </div>
     ${colorSetting({ label: 'Override', name: `${name} override`, hint: `Only in ${spaced(at.scheme)}.`, path, fallback: color, allowsAlpha: true, placeholder: 'none' })}
     <p class="note">${usageOf(at)}</p>

@@ -1,4 +1,4 @@
-import { Hct } from '@material/material-color-utilities';
+import { argbFromLstar, Hct } from '@material/material-color-utilities';
 import { fromArgb, fromHex, toArgb, toHex, type Hex } from './rgb.ts';
 
 /** A hue and a chroma, whose tones run from black (0) to white (100). */
@@ -21,17 +21,22 @@ export function paletteOf(color: Hex): Palette {
 
 export const isGray = (color: Hex): boolean => color.slice(1, 3).repeat(3) === color.slice(1, 7);
 
-/** The tone nearest to `start` that satisfies `accepts`, in steps of `step`; black and white are always tried. */
+/**
+ * The tone nearest to `start` that satisfies `accepts`, in steps of `step`; black and white are always tried.
+ * @param isWorthTrying rules out a tone by its gray, which costs far less than finding its color
+ */
 export function nearestTone(
   palette: Palette,
   start: number,
   accepts: (color: Hex) => boolean,
   step = 1,
+  isWorthTrying?: (gray: Hex) => boolean,
 ): { tone: number; color: Hex } | undefined {
   for (let distance = 0; distance < 100 + step; distance += step) {
     for (const candidate of [start - distance, start + distance]) {
       if (Math.abs(candidate - 50) >= 50 + step) continue;
       const tone = Math.min(100, Math.max(0, candidate));
+      if (isWorthTrying?.(toHex(fromArgb(argbFromLstar(tone)))) === false) continue;
       const color = toneOf(palette, tone);
       if (accepts(color)) return { tone, color };
     }

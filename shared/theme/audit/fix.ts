@@ -27,6 +27,8 @@ export interface Fix {
 
 /** About the smallest step in tone that changes an 8-bit color. */
 const STEP = 0.2;
+/** A color and the gray of its tone differ in contrast only by rounding, which stays within this. */
+const GRAY_MARGIN = 0.97;
 
 export const overridePath = (scheme: SchemeId, { role, custom }: Slot): Path =>
   custom === undefined
@@ -84,13 +86,15 @@ function nearestPassing(
 ): Move | undefined {
   const seen = toHex(over(fromHex(side.color), fromHex(pairs[0]?.background.color ?? colors.scaffold)));
   const colorOf = (other: Side, color: Hex): Hex => (isSameSlot(other, side) ? color : other.color);
-  const passes = (color: Hex): boolean =>
+  const reaches = (color: Hex, share: number): boolean =>
     pairs.every(
       ({ foreground, background, required }) =>
-        contrastRatio(colorOf(foreground, color), colorOf(background, color), colors.scaffold) >= required,
-    ) && confirms(color);
+        contrastRatio(colorOf(foreground, color), colorOf(background, color), colors.scaffold) >=
+        required * share,
+    );
+  const passes = (color: Hex): boolean => reaches(color, 1) && confirms(color);
   const start = hctOf(seen).tone;
-  const found = nearestTone(paletteOf(seen), start, passes, STEP);
+  const found = nearestTone(paletteOf(seen), start, passes, STEP, (gray) => reaches(gray, GRAY_MARGIN));
   return found && { side, to: found.color, distance: Math.abs(found.tone - start) };
 }
 
