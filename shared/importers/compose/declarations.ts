@@ -29,6 +29,9 @@ export interface Argument {
 
 export const SCHEME_BUILDER = /^((light|dark)(ColorScheme|Colors)|ColorScheme)$/;
 
+/** An app's own class of colors, and not a component's `buttonColors`. */
+const COLOR_SET = /^([A-Z]\w*(Colors|Palette)|CustomColor)$/;
+
 /** No color takes more tokens than this, outside its brackets. */
 const LONGEST_EXPRESSION = 24;
 
@@ -77,7 +80,7 @@ export function readDeclarations(top: Token[], file: string): { definitions: Def
         if (expression.length > 0)
           definitions.push({ name: holder, owner, block, expression, file, line: token.line });
       }
-      if (token.kind === '(' && (SCHEME_BUILDER.test(before) || /(Custom|Extended)Colors?$/.test(before))) {
+      if (token.kind === '(' && (SCHEME_BUILDER.test(before) || COLOR_SET.test(before))) {
         const named = argumentsOf(token).flatMap(({ name, expression }) =>
           name ? { name, owner, block, expression, file, line: expression[0]?.line ?? token.line } : [],
         );

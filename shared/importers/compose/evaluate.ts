@@ -93,6 +93,7 @@ export function evaluator(definitions: Definition[], used: Set<Definition>): (of
         const [name = '', owner] = path.toReversed();
         const constant = owner === 'Color' && own(CONSTANTS, name);
         if (constant) return { color: constant };
+        if (owner === 'Color' && name === 'Unspecified') return { text: name };
         const reach = owner
           ? [scopes.get(owner)]
           : [

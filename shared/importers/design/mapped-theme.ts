@@ -80,17 +80,20 @@ const describe = (what: string, { name, color, dark }: Candidate): string =>
 
 /**
  * A theme from colors whose names are not Material's, with the mapping for the user to confirm.
+ * @param varying the names whose color differs among the source's themes, and so makes each one's brand
  * @param needsNamedPrimary nobody vouches that these colors are a theme, so their names must
  */
 export function mappedTheme(
   name: string,
   colors: NamedColor[],
   answer: Record<string, string> | undefined,
+  varying: ReadonlySet<string>,
   needsNamedPrimary: boolean,
 ): ReadTheme[] {
   const candidates = candidatesIn(colors);
   const proposed = proposeByName(candidates);
-  const primary = proposed.primary ?? (needsNamedPrimary ? undefined : boldest(candidates)?.name);
+  const guess = boldest(candidates.filter((each) => varying.has(each.name))) ?? boldest(candidates);
+  const primary = proposed.primary ?? (needsNamedPrimary ? undefined : guess?.name);
   if (!primary) return [];
   const chosen = answer ?? { primary, ...proposed };
   const picks = lookUp(chosen, candidates);

@@ -26,6 +26,7 @@ const FILL = /^(background|bg|fill|surface)$/;
 const VARIATION =
   /^(on|text|fg|foreground|content|icon|border|stroke|shadow|hover|hovered|active|pressed|focus|selected|disabled|inverse|dark|darker|light|lighter|container|variant|subtle|muted|alt|contrast|launcher)$/;
 const WORST_ACCEPTED = 6;
+const MOST_VIVID_PAGE = 0.25;
 
 function costOfWord(word: string, allowsFill: boolean): number {
   if (FILLER.test(word)) return 0.01;
@@ -54,11 +55,19 @@ export function bestNamed(
   return cheapest(candidates, costOf);
 }
 
+/** From 0 for a gray to 1 for a pure hue. */
+function vividnessOf(color: Color): number {
+  const { r, g, b } = channelsOf(color);
+  return Math.max(r, g, b) - Math.min(r, g, b);
+}
+
 /** Which color goes where, by their names. It has no primary color if no name suggests one. */
 export function proposeByName(candidates: Candidate[]): Record<string, string> {
   const chosen: Record<string, string> = {};
   for (const [brand, keywords] of entriesOf(KEYWORDS)) {
-    const free = candidates.filter(({ name }) => !Object.values(chosen).includes(name));
+    const free = candidates
+      .filter(({ name }) => !Object.values(chosen).includes(name))
+      .filter(({ color }) => brand !== 'neutral' || vividnessOf(color) < MOST_VIVID_PAGE);
     // A secondary background is a quieter page, not a second brand color.
     const best = bestNamed(free, keywords, brand !== 'secondary' && brand !== 'tertiary');
     if (best) chosen[brand] = best.name;
@@ -70,6 +79,6 @@ export function proposeByName(candidates: Candidate[]): Record<string, string> {
 export function boldest(candidates: Candidate[]): Candidate | undefined {
   return cheapest(candidates, ({ color, dark = color }) => {
     const { r, g, b } = channelsOf(color);
-    return 2 - (Math.max(r, g, b) - Math.min(r, g, b)) + (r + g + b) / 100 + (dark === color ? 0.001 : 0);
+    return 2 - vividnessOf(color) + (r + g + b) / 100 + (dark === color ? 0.001 : 0);
   });
 }

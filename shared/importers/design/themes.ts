@@ -83,8 +83,14 @@ export function themesFrom(findings: Findings, files: SourceFile[], options: Imp
   );
   if (themes.length === 0) {
     const byTheme = groupBy(colors, ({ theme = '' }) => theme);
+    const twins = groupBy(colors, ({ name, mode, contrast }) => [mode, contrast, name].join());
+    const varying = new Set(
+      [...twins.values()]
+        .filter((group) => group.some(({ color }) => color !== group[0].color))
+        .map(([{ name }]) => name),
+    );
     themes = [...byTheme].flatMap(([label, own]) =>
-      mappedTheme(label || base, own, options.mapping, !isVouchedFor && !findings.isDesignSystem),
+      mappedTheme(label || base, own, options.mapping, varying, !isVouchedFor && !findings.isDesignSystem),
     );
   }
   if (themes.length === 0 && isVouchedFor && unread[0]) throw faultAt(unread[0].place(), describe(unread[0]));

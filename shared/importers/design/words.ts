@@ -40,7 +40,7 @@ export function splitEnding(words: string): { body: string; ending: string } {
 }
 
 const GENERIC =
-  /^(md|mdc|mat|m3|material|sys|app|theme|themes|colou?rs?|schemes?|palette|tokens?|default|mode)$/;
+  /^(md|mdc|mat|m3|material|sys|app|theme|themes|colou?rs?|schemes?|palette|tokens?|default|mode|for)$/;
 
 /** What is left of words once those that any theme could have are gone. It may be empty. */
 export const labelIn = (words: string): string =>

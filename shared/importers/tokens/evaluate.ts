@@ -24,15 +24,17 @@ function cssOf({
   alpha,
   hex,
 }: Record<string, unknown>): string {
-  const isNumber = (part: unknown): boolean => typeof part === 'number' || part === 'none';
-  const opacity = typeof alpha === 'number' ? ` / ${alpha}` : '';
+  const isNumber = (part: unknown): boolean =>
+    /^(number|string)$/.test(typeof part) && /^(none|[\d.e+-]+)$/.test(`${part}`);
+  if (alpha !== undefined && !isNumber(alpha)) return '';
+  const opacity = alpha === undefined ? '' : ` / ${alpha}`;
   if (
     typeof colorSpace !== 'string' ||
     !Array.isArray(channels) ||
     channels.length !== 3 ||
     !channels.every(isNumber)
   )
-    return typeof hex === 'string' ? `rgba(${hex}, ${typeof alpha === 'number' ? alpha : 1})` : '';
+    return typeof hex === 'string' ? `rgba(${hex}, ${alpha ?? 1})` : '';
   const space = colorSpace.toLowerCase();
   const parts = channels.map((part, index) =>
     index > 0 && /^h/.test(space) && part !== 'none' ? `${part}%` : part,
@@ -49,7 +51,10 @@ function fractionOf(value: unknown): number {
 export function colorOfValue(value: unknown): Color | Unread {
   const text = isRecord(value) ? cssOf(value) : typeof value === 'string' ? value.trim() : '';
   if (!text)
-    return { cause: 'Its value is neither text nor a color space with three components.', isBroken: true };
+    return {
+      cause: 'A color is text, or a color space with three numbers and an optional alpha.',
+      isBroken: true,
+    };
   // Tokens Studio gives an alias an opacity as `rgba({color}, 0.3)`.
   const [, inner, opacity] =
     (text.length <= LONGEST_TEXT && /^rgba?\(\s*(#\w+|[a-z]+\(.*\))\s*,(.*)\)$/i.exec(text)) || [];

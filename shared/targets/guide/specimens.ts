@@ -25,7 +25,7 @@ function textRow(name: string, style: Style, color = 'inherit'): Row {
   const { family = DEFAULT_FAMILY, size, weight, lineHeight, letterSpacing } = style;
   const height = lineHeight ? ` on ${Math.round(size * lineHeight)}` : '';
   const value = `${family} ${WEIGHT_NAMES[weight]}, ${size}${height} px, spacing ${letterSpacing}`;
-  return [name, value, markup`<span style="${textCss(style)}; color: ${color}">The quick brown fox</span>`];
+  return [name, value, markup`<span style="${textCss(style)}; color: ${color}">Quick brown fox</span>`];
 }
 
 const radiusRow = (name: string, radius: number, value = `${radius} px`): Row => [

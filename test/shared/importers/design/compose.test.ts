@@ -84,3 +84,15 @@ test("the local names of an app's functions are no part of its theme", async () 
     fun theme() { val ink = Brand.main\n use { lightColorScheme(primary = ink) } }`;
   expect((await importedOne({ 'a.kt': text })).light.primary).toBe('#112233');
 });
+
+test("an app's own class of colors gets a mapping, in both modes", async () => {
+  const text = `val Navy = Color(0xFF112233)\nval LightPalette = SnackColors(brand = Navy)
+    val DarkPalette = SnackColors(brand = Color(0xFFAABBCC))`;
+  expect(await imported({ 'a.kt': text })).toMatchObject([
+    {
+      mapping: { chosen: { primary: 'brand' } },
+      light: { primary: '#112233' },
+      dark: { primary: '#AABBCC' },
+    },
+  ]);
+});

@@ -49,6 +49,7 @@ const modified = (type, value, space, more = {}) => ({
 
 test.each([
   [color('#11223380'), '#11223380'],
+  [color({ colorSpace: 'srgb', components: ['1', '0', '0.2'], alpha: '0.2' }), '#FF003333'],
   [color({ colorSpace: 'srgb', components: [1, 0, 0.2], alpha: 0.2, hex: '#000000' }), '#FF003333'],
   [color({ colorSpace: 'hsl', components: [120, 100, 25.1] }), '#008000'],
   [color({ colorSpace: 'oklch', components: [1, 0, 'none'] }), '#FFFFFF'],
@@ -117,3 +118,11 @@ test.each([
   ],
   [{ size: { $type: 'dimension', $value: '1px' } }, 'a.json: It holds no theme.'],
 ])('fault %#', (json, message) => expect(imported({ 'a.json': json })).rejects.toThrow(message));
+
+test('where no name suggests a primary color, it is the one that tells the brands apart', async () => {
+  const brand = (hex) => [{ red: color('#FF0000'), bg: color(hex) }];
+  const themes = await imported({
+    'r.json': resolver({ harbor: brand('#0B5FA5'), forest: brand('#2E7D32') }),
+  });
+  expect(themes.map(({ mapping }) => mapping.chosen)).toEqual([{ primary: 'bg' }, { primary: 'bg' }]);
+});
