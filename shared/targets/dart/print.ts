@@ -57,9 +57,12 @@ function flat(code: Code, isNamed = false): string | undefined {
   if (typeof code === 'string') return code;
   if (code.kind === 'variable') return code.text;
   const parts: string[] = [];
+  let length = 0;
   for (const child of childrenOf(code)) {
     const part = flat(child, isArgument(code));
     if (part === undefined) return undefined;
+    length += part.length;
+    if (isGroup(code) && length > PAGE_WIDTH) return undefined;
     parts.push(part);
   }
   if (code.kind === 'chain') return [...parts, ...code.methods].join('');
@@ -146,7 +149,9 @@ function pairLayouts({ kind, left, right }: Pair, place: Place): Layout[] {
 
 function layOut(code: Code, place: Place, isNamed = false): string[] {
   const text = flat(code, isNamed);
-  const oneLine: Layout = () => (text === undefined ? undefined : [place.before + text + place.after]);
+  const line = text === undefined ? undefined : place.before + text + place.after;
+  if (line && line.length <= PAGE_WIDTH) return [line];
+  const oneLine: Layout = () => (line ? [line] : undefined);
   if (typeof code === 'string' || !('right' in code))
     return best([oneLine, ...blocks(code, place), () => splitAtDots(code, place)]);
   if (code.kind !== 'infix') return best([oneLine, ...pairLayouts(code, place)]);
