@@ -98,7 +98,7 @@ export function colorOption(
         ?disabled=${setting.disabled}
         @click=${open}
       >
-        ${swatches(inks)}<span class="ellipsis">${name}</span>
+        ${swatches(inks)}<span class="ellipsis"><bdi dir="ltr">${name}</bdi></span>
       </button>
     `,
   );

@@ -1,7 +1,8 @@
 import splitIcon from '@material-symbols/svg-400/outlined/contrast.svg';
 import { html, nothing, type TemplateResult } from 'lit';
+import { formatRatio } from '../../shared/color/contrast.ts';
 import { isRecord, setIn } from '../../shared/objects.ts';
-import { labelOf } from '../../shared/text/words.ts';
+import { labelOf, listOf } from '../../shared/text/words.ts';
 import { MODES, type Mode } from '../../shared/theme/roles.ts';
 import { isMaterial2 } from '../../shared/theme/theme.ts';
 import { resolvedRow, resolveWidgets } from '../../shared/theme/widgets/resolve.ts';
@@ -9,6 +10,7 @@ import { WIDGETS, type Entry } from '../../shared/theme/widgets/table.ts';
 import { iconButton } from '../controls/buttons.ts';
 import type { Setting } from '../controls/setting-row.ts';
 import { selectSetting, sliderSetting, switchSetting } from '../controls/settings.ts';
+import { contrastOfRow } from '../preview/inspection/explain.ts';
 import { editor } from '../stores/editor.ts';
 import { Store } from '../stores/store.ts';
 import { colorOption } from './color-option.ts';
@@ -68,6 +70,16 @@ function caveat(entry: Entry): string | undefined {
   return entry.row.isIdle?.(widget) ? entry.row.hint : undefined;
 }
 
+/** Where the theme's own choices made text or an icon hard to read. */
+function contrastWarning(entry: Entry): string | undefined {
+  const failures = MODES.flatMap((mode) => {
+    const widgets = editor.resolved.widgets[mode];
+    const contrast = resolvedRow(widgets, entry).source && contrastOfRow(widgets, entry);
+    return contrast && !contrast.passes ? [`${formatRatio(contrast.ratio)}:1 in ${mode}`] : [];
+  });
+  return failures.length > 0 ? `Its contrast fails AA: ${listOf(failures)}.` : undefined;
+}
+
 /** The control for one row of the table: once for both modes, or once for each. */
 export function option(entry: Entry): TemplateResult {
   const { id, path, row } = entry;
@@ -87,15 +99,20 @@ export function option(entry: Entry): TemplateResult {
     else if (value !== undefined) editor.set(path, { light: value, dark: value });
   };
   const inMode = (mode: Mode): unknown =>
-    control(
-      entry,
-      { ...setting, label: `${row.label}, ${mode}`, name: `${name}, ${mode}`, path: [...path, mode] },
-      [mode],
-    );
-  const note = caveat(entry);
+    control(entry, { ...setting, label: labelOf(mode), name: `${name}, ${mode}`, path: [...path, mode] }, [
+      mode,
+    ]);
+  const note = caveat(entry) ?? contrastWarning(entry);
   return html`
     <div class="option">
-      <div>${isSplit ? MODES.map(inMode) : control(entry, setting, MODES)}</div>
+      <div>
+        ${
+          isSplit
+            ? html`<p class="option-name">${row.label}</p>
+                <div class="modes">${MODES.map(inMode)}</div>`
+            : control(entry, setting, MODES)
+        }
+      </div>
       ${iconButton({ icon: splitIcon, label: `Set ${name} for light and dark apart`, pressed: isSplit, disabled: setting.disabled, onClick: toggle })}
       ${note ? html`<p class="note">${note}</p>` : nothing}
     </div>

@@ -94,9 +94,9 @@ it('drags the radius for everything', async () => {
   await drag('Dragging the radius', studio.page.getByRole('slider', { name: 'Radius for everything' }));
 });
 
-it('drags the hue of the costliest scheme style, with the inspector open', async () => {
+it('drags the hue of the costliest scheme style, over the selection controls, with the inspector open', async () => {
   await studio.tab('Settings', 'Color');
   await studio.page.locator('[data-path="color.variant"] select').selectOption('content');
-  await studio.page.locator('[data-widget=filledButton]').first().click();
-  await dragHue('Dragging the hue, Content style');
+  await studio.page.locator('[data-widget=checkbox]').first().click();
+  await dragHue('Dragging with Content style');
 });

@@ -88,6 +88,8 @@ test('the Widgets panel sets roles, colors, styles and elevations, which last', 
   await expectAccessible(page);
   await page.keyboard.press('Escape');
   await expectStyles('filledButton:enabled | fill #FFD600, ink #000000');
+  await chooseRole(page, 'widgets.filledButton.foreground', 'onPrimary');
+  await expect(page.getByText(/^Its contrast fails AA: 1\.4:1 in light\.$/)).toBeVisible();
 
   await openGroup(page, 'App bar');
   await page.getByRole('button', { name: 'Set App bar style for light and dark apart' }).click();

@@ -6,7 +6,11 @@ import type { ResolvedTheme } from '../../../shared/theme/resolve.ts';
 import { modeOf, paletteNameOf, type Role, type SchemeId } from '../../../shared/theme/roles.ts';
 import type { Theme } from '../../../shared/theme/theme.ts';
 import { CLEAR, roleInk } from '../../../shared/theme/widgets/ink.ts';
-import { resolvedRow, type ResolvedRow } from '../../../shared/theme/widgets/resolve.ts';
+import {
+  resolvedRow,
+  type ResolvedRow,
+  type ResolvedWidgets,
+} from '../../../shared/theme/widgets/resolve.ts';
 import type { Ink } from '../../../shared/theme/widgets/row.ts';
 import { entriesOfWidget, findEntry, fullId, WIDGETS } from '../../../shared/theme/widgets/table.ts';
 import type { Entry, WidgetId } from '../../../shared/theme/widgets/table.ts';
@@ -69,10 +73,28 @@ export function pathOfRole(theme: Theme, scheme: SchemeId, role: Role): Path {
   return mode === 'dark' && theme.color.dark?.[brand] ? ['color', mode, brand] : ['color', brand];
 }
 
-function contrastOf(over: Ink, under: Ink, page: string, isGraphic: boolean): string {
-  const ratio = contrastRatio(over.value, under.value, page);
-  return `Contrast ${formatRatio(ratio)}:1, ${ratio >= (isGraphic ? AA_GRAPHIC : AA_TEXT) ? 'passes' : 'fails'} AA.`;
+interface Contrast {
+  ratio: number;
+  passes: boolean;
 }
+
+function contrastOf(over: Ink, under: Ink, page: string, needed = AA_TEXT): Contrast {
+  const ratio = contrastRatio(over.value, under.value, page);
+  return { ratio, passes: ratio >= needed };
+}
+
+/** The contrast of a row that is text or an icon with what it is drawn on. */
+export function contrastOfRow(widgets: ResolvedWidgets, entry: Entry): Contrast | undefined {
+  const { row, widget } = entry;
+  const ground = row.kind === 'color' && row.on && findEntry(fullId(widget, row.on));
+  if (!ground) return undefined;
+  const [over, under] = [resolvedRow(widgets, entry) as Ink, resolvedRow(widgets, ground) as Ink];
+  const isGraphic = /^(icon|tick|selected icon)/i.test(row.label);
+  return contrastOf(over, under, widgets.general.scaffold.value, isGraphic ? AA_GRAPHIC : AA_TEXT);
+}
+
+const verdict = (contrast?: Contrast): string =>
+  contrast ? `Contrast ${formatRatio(contrast.ratio)}:1, ${contrast.passes ? 'passes' : 'fails'} AA.` : '';
 
 function pathOf(entry: Entry, { from }: ResolvedRow): Path | undefined {
   if (entry.row.isSetting) return entry.path;
@@ -105,13 +127,10 @@ export function partsOf(
       if (row.kind !== 'color' || (value.value === CLEAR && value.source !== 'set')) return [];
       if (row.variants?.includes(variant) === false || row.isIdle?.(widgets[widget])) return [];
       const ink = value as Ink;
-      const ground = row.on && findEntry(fullId(widget, row.on));
-      const isGraphic = /^(icon|tick|selected icon)/i.test(row.label);
       const why = [
         provenanceOf(value),
         ink.role && resolved.schemes[scheme].origins[ink.role],
-        ground &&
-          contrastOf(ink, resolvedRow(widgets, ground) as Ink, widgets.general.scaffold.value, isGraphic),
+        verdict(contrastOfRow(widgets, entry)),
       ];
       return [{ label: row.label, ink, why: why.filter(Boolean).join(' '), path: pathOf(entry, value) }];
     });
@@ -121,7 +140,8 @@ export function partsOf(
 export const partsOfRoles = (scheme: ResolvedScheme, roles: Role[]): Part[] =>
   roles.map((role, index) => {
     const ink = roleInk(scheme, role);
-    const contrast = index > 0 && contrastOf(ink, roleInk(scheme, roles[0] ?? role), scheme.scaffold, false);
+    const contrast =
+      index > 0 && verdict(contrastOf(ink, roleInk(scheme, roles[0] ?? role), scheme.scaffold));
     const why = ['Chosen by the app.', scheme.origins[role], contrast].filter(Boolean).join(' ');
     return { label: index > 0 ? 'Content' : 'Fill', ink, why };
   });

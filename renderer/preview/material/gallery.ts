@@ -39,12 +39,11 @@ const buttons = (): unknown[] => [
       ),
     ),
   ),
-  group(
-    'Icon buttons, off and on',
-    stateGrid(
-      ...(['iconButton', 'filledIconButton', 'tonalIconButton', 'outlinedIconButton'] as const).flatMap(
-        (id) =>
-          [false, true].map((on) => (state: State) => control.iconButton(id, 'favorite', { state, on })),
+  (['iconButton', 'filledIconButton', 'tonalIconButton', 'outlinedIconButton'] as const).map((id) =>
+    group(
+      `${WIDGETS[id].label}, off and on`,
+      stateGrid(
+        ...[false, true].map((on) => (state: State) => control.iconButton(id, 'favorite', { state, on })),
       ),
     ),
   ),
@@ -164,6 +163,7 @@ const containers = (): unknown[] => [
     html`<div class="m-bleed">
       ${inStates((state) => surface.listTile(labelOf(state), { state, icon: 'sailing', trailing: '08:40' }))}
       ${surface.divider()}${surface.listTile('Selected', { on: true, icon: 'sailing', lines: ['Two lines'] })}
+      ${surface.listTile('Dense', { icon: 'map', isDense: true })}
       ${surface.listTile('Three lines', { icon: 'map', lines: ['Friday 08:40 from Pier 4', 'Arrives at 11:55'] })}
     </div>`,
   ),

@@ -23,8 +23,8 @@ import person from '@material-symbols/svg-400/outlined/person.svg';
 import sailing from '@material-symbols/svg-400/outlined/sailing.svg';
 import search from '@material-symbols/svg-400/outlined/search.svg';
 import share from '@material-symbols/svg-400/outlined/share.svg';
-import type { TemplateResult } from 'lit';
-import { icon } from '../../controls/icon.ts';
+import { html, type TemplateResult } from 'lit';
+import { mapValues } from '../../../shared/objects.ts';
 
 const ICONS = {
   add,
@@ -55,4 +55,12 @@ const ICONS = {
 };
 export type IconName = keyof typeof ICONS;
 
-export const symbol = (name: IconName): TemplateResult => icon(ICONS[name]);
+// They are drawn for 48 pixels; the stroke gives them the weight of Flutter's at 24.
+const MASKS = mapValues(ICONS, (markup) => {
+  const heavier = markup.replace('<svg ', '<svg stroke="#000" stroke-width="16" ');
+  return `mask-image: url("data:image/svg+xml,${encodeURIComponent(heavier)}")`;
+});
+
+/** A masked box, which restyles in a third of the time that an inline SVG takes. */
+export const symbol = (name: IconName): TemplateResult =>
+  html`<span class="icon" .style=${MASKS[name]}></span>`;

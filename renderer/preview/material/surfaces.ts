@@ -71,15 +71,17 @@ interface Tile {
   trailing?: unknown;
   state?: State;
   on?: boolean;
+  isDense?: boolean;
 }
 
 export const listTile = (
   title: string,
-  { icon, lines = [], trailing, state, on = false }: Tile = {},
+  { icon, lines = [], trailing, state, on = false, isDense }: Tile = {},
 ): TemplateResult => html`
   <div
     class="m-tile"
     data-widget="listTile"
+    data-variant=${isDense ? 'dense' : 'usual'}
     data-lines=${lines.length + 1}
     data-state=${state ?? 'enabled'}
     data-on=${on}

@@ -1,5 +1,5 @@
 import { fromHex } from '../../../shared/color/rgb.ts';
-import { entriesOf, memoize } from '../../../shared/objects.ts';
+import { entriesOf, memoize, recordOf } from '../../../shared/objects.ts';
 import { kebab } from '../../../shared/text/words.ts';
 import type { ResolvedTheme } from '../../../shared/theme/resolve.ts';
 import { ROLES, type SchemeId } from '../../../shared/theme/roles.ts';
@@ -9,7 +9,7 @@ import { overlayOpacity, shadowLayers, tintOpacity } from '../../../shared/theme
 import { CLEAR, faded, roleInk } from '../../../shared/theme/widgets/ink.ts';
 import { resolvedRow, type ResolvedWidgets } from '../../../shared/theme/widgets/resolve.ts';
 import type { Ink } from '../../../shared/theme/widgets/row.ts';
-import { ENTRIES } from '../../../shared/theme/widgets/table.ts';
+import { ENTRIES, type Entry } from '../../../shared/theme/widgets/table.ts';
 import { fontStack } from '../../type/fonts.ts';
 
 /** CSS variables, whose names start with `--`, and the attributes that choose between drawings. */
@@ -17,8 +17,13 @@ export type Look = Map<string, string>;
 
 export const cssColor = ({ wide, value }: Ink): string => wide ?? value;
 
-const ROWS = ENTRIES.map((entry) => ({ entry, name: `${kebab(entry.widget)}-${kebab(entry.key)}` }));
-const ROLE_NAMES = ROLES.map((role) => [role, `--role-${kebab(role)}`] as const);
+const isAttribute = ({ row }: Entry): boolean => row.kind === 'choice' || row.kind === 'flag';
+
+const ROWS = ENTRIES.map((entry) => ({
+  entry,
+  name: `${isAttribute(entry) ? 'data-' : '--'}${kebab(entry.widget)}-${kebab(entry.key)}`,
+}));
+const ROLE_NAMES = recordOf(ROLES, (role) => `--role-${kebab(role)}`);
 const RAISED = ENTRIES.filter(({ key }) => key === 'elevation').map(
   ({ widget }) => [widget, kebab(widget)] as const,
 );
@@ -31,6 +36,15 @@ const typeVariables = memoize(({ styles }: ResolvedType): [string, string][] =>
     ],
   ),
 );
+
+/** A row that is a role refers to the role's variable, so that a drag sets dozens of variables and not hundreds. */
+function colorReference(look: Look, ink: Ink): string {
+  if (!ink.role) return cssColor(ink);
+  if (ink.opacity === undefined) return `var(${ROLE_NAMES[ink.role]})`;
+  const name = `${ROLE_NAMES[ink.role]}-${Math.round(ink.opacity * 255)}`;
+  look.set(name, cssColor(ink));
+  return `var(${name})`;
+}
 
 function boxShadow(elevation: number, { value }: Ink): string {
   const { alpha } = fromHex(value);
@@ -95,14 +109,14 @@ export function lookOf(resolved: ResolvedTheme, schemeId: SchemeId): Look {
   const widgets = resolved.widgets[schemeId];
   const look: Look = new Map(typeVariables(resolved.type));
   look.set('data-material', String(material)).set('--density', `${DENSITIES[density] * 4}px`);
-  for (const [role, name] of ROLE_NAMES) look.set(name, cssColor(roleInk(resolved.schemes[schemeId], role)));
+  for (const role of ROLES) look.set(ROLE_NAMES[role], cssColor(roleInk(resolved.schemes[schemeId], role)));
 
   for (const { entry, name } of ROWS) {
     const row = resolvedRow(widgets, entry);
     const { kind } = entry.row;
-    if (kind === 'color') look.set(`--${name}`, cssColor(row as Ink));
-    else if (kind === 'choice' || kind === 'flag') look.set(`data-${name}`, String(row.value));
-    else look.set(`--${name}`, `${row.value === 'pill' ? 999 : row.value}px`);
+    if (kind === 'color') look.set(name, colorReference(look, row as Ink));
+    else if (isAttribute(entry)) look.set(name, String(row.value));
+    else look.set(name, `${row.value === 'pill' ? 999 : row.value}px`);
   }
   // A theme's shape replaces all three of Material 3's.
   const hasOwnSizes = material === 3 && !widgets.fab.radius.source;

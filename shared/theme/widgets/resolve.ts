@@ -82,6 +82,7 @@ function resolveRow(theme: Theme, entry: Entry, context: Context): ResolvedRow {
 export function resolveWidgets(theme: Theme, schemeId: SchemeId): ResolvedWidgets {
   const scheme = resolveScheme(theme, schemeId);
   const facts = { scheme, mode: modeOf(schemeId), material2: isMaterial2(theme), isFlex: isFlex(theme) };
+  const inks: Record<string, Ink> = {};
   const done = new Map<string, ResolvedRow>();
 
   // Rows follow each other across the table, so each is resolved when first asked for.
@@ -103,6 +104,10 @@ export function resolveWidgets(theme: Theme, schemeId: SchemeId): ResolvedWidget
       const { source, from, ...plainInk } = spec as ResolvedColor;
       return plainInk;
     }
+    return (inks[spec] ??= readInk(spec));
+  }
+
+  function readInk(spec: string): Ink {
     const [name = '', percent] = spec.split('@');
     if (percent) return faded(ink(name), Number(percent) / 100);
     if (isOneOf(ROLES, name)) return roleInk(scheme, name);
