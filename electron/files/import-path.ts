@@ -7,6 +7,7 @@ import { importFiles } from '../../shared/importers/index.ts';
 import { stemOf } from '../../shared/importers/names.ts';
 import { own } from '../../shared/objects.ts';
 import { decodeText, MAX_TEXT_BYTES } from '../../shared/text/decode.ts';
+import { referredFiles } from './referred-files.ts';
 
 const MAX_FOLDER_ENTRIES = 100_000;
 const MAX_FOLDER_TEXT = 100_000_000;
@@ -15,6 +16,9 @@ const MAY_HOLD_A_THEME = /\.(dart|jsonc?|tokens|css|xml|kt|csv|tsv)$/i;
 const SKIPPED_FILE = /_test\.dart$|\.(freezed|mocks)\.dart$|^package-lock\.json$/;
 const SKIPPED_FOLDER =
   /^(build|dist|out|target|coverage|ephemeral|node_modules|Pods|vendor|tests?|__tests__|integration_test|test_driver|androidTest)$/;
+
+/** Names that say nothing about whose theme a folder holds. */
+const UNTELLING_FOLDER = /^(lib|src|main|res|core|ui|themes?|css|styles)$/;
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'There is no such file or folder.',
@@ -128,7 +132,10 @@ export function readSources(paths: string[]): { files: SourceFile[]; fallbackNam
     inFile({ path: given }, () => {
       const place = path.resolve(given);
       if (onDisk(() => statSync(place)).isDirectory()) return { folder: place, files: readFolder(place) };
-      return { folder: path.dirname(place), file: place, files: [{ path: place, ...readText(place) }] };
+      const named = { path: place, ...readText(place) };
+      const referred = referredFiles(named, (file) => readFound(file, 'reference'));
+      const folder = commonFolder([named, ...referred].map((file) => path.dirname(file.path)));
+      return { folder, file: place, files: [named, ...referred] };
     }),
   );
   const common = commonFolder(chosen.map(({ folder }) => folder));
@@ -141,7 +148,9 @@ export function readSources(paths: string[]): { files: SourceFile[]; fallbackNam
   }
   if (files.size === 0) throw new FileError(paths.join(', '), 'It has no file that could hold a theme.');
   const only = chosen.length === 1 ? chosen[0]?.file : undefined;
-  const fallbackName = only ? stemOf(path.basename(only)) : path.basename(base);
+  const fallbackName = only
+    ? stemOf(path.basename(only))
+    : base.split(path.sep).findLast((name) => !UNTELLING_FOLDER.test(name));
   return { files: [...files.values()], fallbackName: fallbackName || 'Theme' };
 }
 

@@ -2,7 +2,7 @@ import { tryParseColor } from '../color/parse.ts';
 import { isDartFile, mayHoldDartTheme } from './dart/recognize.ts';
 import { DESIGN_IMPORTERS } from './design-formats.ts';
 import type { Importer } from './importer.ts';
-import { afterComments, hasKey, looksLikeJson } from './sniff.ts';
+import { hasKey, looksLikeJson } from './sniff.ts';
 
 const project: Importer = {
   format: 'Theme Studio project',
@@ -62,7 +62,8 @@ const list: Importer = {
   recognizes: ({ path, text, foundBy }) =>
     /\.[ct]sv$/i.test(path) ||
     (!foundBy &&
-      !/^[{[<]|[{}][ \t]*$/m.test(afterComments(text)) &&
+      !looksLikeJson(text) &&
+ !/^\s*<([?!]|html|resources|svg)/i.test(text) && !/[{}][ \t]{0,9}$/m.test(text) &&
       (/#\w{3}|\b(0x)?[\da-f]{6,8}\b|\b(rgb|hsl|oklch|colou?r|primary)/i.test(text) ||
         Boolean(tryParseColor(text)))),
   load: async () => (await import('./list/read.ts')).readList,

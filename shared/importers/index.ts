@@ -76,7 +76,10 @@ export async function importFiles(sources: SourceFile[], options: ImportOptions)
   const asides: ImportNote[] = [];
   for (const { importer, set } of calls) {
     const named = set.find((file) => !file.foundBy);
-    const speaker = results.find((result) => result.importer.speaksForFolder && result.importer !== importer);
+    const speaker = results.find(
+      (result) =>
+        result.importer.speaksForFolder && result.importer !== importer && !result.themes[0]?.mapping,
+    );
     if (speaker && !named) {
       const text = `Not read, because the folder's ${speaker.importer.format} has the theme. It looks like ${importer.format}, and can be imported on its own.`;
       asides.push({ kind: 'skipped', text, file: set[0].path });

@@ -21,6 +21,8 @@ const MARKED_COLOR = new RegExp(
 function splitLoosely(text: string): string[] {
   const line = text.replace(/^([-*•]|\d+[.)])\s+/, '');
   const marked = line.split(MARKED_COLOR);
+  // As in "see issue #123 for more".
+  if (marked[0] && /^#\d{1,5}$/.test(marked[1] ?? '') && marked[2]) return [line];
   const cut = Math.max(...[':', '=', ' '].map((mark) => line.lastIndexOf(mark)));
   const isBare =
     /^[\da-f]{6}$/i.test(line.slice(cut + 1)) || /[:=] ?$/.test(line.slice(Math.max(0, cut - 1), cut + 1));
@@ -64,7 +66,7 @@ export function readTable(source: string): Row[] {
   const rows: Row[] = [];
   let [line, offset] = [1, 0];
   // Spaces around a quoted cell are common in files typed by hand.
-  const input = delimiter ? text.replace(/(^|[,;|]) {1,40}"/gm, '$1"') : text;
+  const input = delimiter ? text.replace(/(^|[,;|]) {1,40}"(?![",;|]|$)/gm, '$1"') : text;
   Papa.parse<string[]>(input, {
     delimiter: delimiter ?? '\u001f',
     newline: '\n',

@@ -24,7 +24,6 @@ const DEFAULTS: Arguments = {
   blendDarkOnColors: true,
   inputDecoratorIsFilled: true,
   inputDecoratorBorderType: 'outline',
-  navigationRailUseIndicator: true,
 };
 
 /** The stored key of each option whose name it does not spell out. `*` is `Light` or `Dark`. */

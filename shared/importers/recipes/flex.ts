@@ -28,13 +28,13 @@ const unless = (fallback: unknown, value: unknown): unknown => (value === fallba
 const unlessEmpty = <T extends object>(value: T): T | undefined =>
   keysOf(value).length > 0 ? value : undefined;
 
-/** The tones and chroma among the arguments of `FlexTones` or its `copyWith`, on top of `before`. */
+/** The tones and chroma among the arguments of `FlexTones` or its `copyWith`, on top of `before`. A null chroma is the seed's. */
 export function customTonesIn(args: Arguments, before: CustomTones = {}): CustomTones | undefined {
   const numbers = (names: readonly string[], suffix: string, known?: object): object | undefined =>
     unlessEmpty({
       ...known,
       ...Object.fromEntries(
-        names.filter((name) => name + suffix in args).map((name) => [name, args[name + suffix]]),
+        names.filter((name) => name + suffix in args).map((name) => [name, args[name + suffix] ?? (suffix === 'Chroma' ? 'seed' : undefined)]),
       ),
     });
   return unlessEmpty(

@@ -27,10 +27,12 @@ const ENOUGH_ROLES = 16;
 
 const COLOR_MATCH: ModeSettings = { variant: 'content' };
 
+/** The settings to try when the default does not fit. */
 const SETTINGS: ModeSettings[] = [
-  ...VARIANTS.map((variant) =>
-    variant === 'tonalSpot' ? {} : variant === 'content' ? COLOR_MATCH : { variant },
-  ),
+  COLOR_MATCH,
+  ...VARIANTS.filter((variant) => variant !== 'tonalSpot' && variant !== 'content').map((variant) => ({
+    variant,
+  })),
   ...[0.5, 1, -1].flatMap((contrast) => [{ contrast }, { ...COLOR_MATCH, contrast }]),
 ];
 
@@ -99,8 +101,9 @@ function fitPalette(base: ColorSettings, name: PaletteName, evidence: Evidence):
   return cheapest(options(), costOf) ?? base;
 }
 
-function fitMaterial(start: ColorSettings, evidence: Evidence): ColorSettings {
-  const fitted = PALETTES.reduce((color, name) => fitPalette(color, name, evidence), start);
+/** The brand colors after the primary one. */
+function fitOthers(start: ColorSettings, evidence: Evidence): ColorSettings {
+  const fitted = PALETTES.slice(1).reduce((color, name) => fitPalette(color, name, evidence), start);
   const kept = [
     ...(fitted.keep ?? []).map((name) => fitted[name]),
     ...(fitted.dark?.keep ?? []).map((name) => fitted.dark?.[name] ?? fitted[name]),
@@ -139,21 +142,24 @@ export function fitSettings({ schemes, seeds = {} }: StatedColors): ColorSetting
   const evidence = { main, rest: all.filter((entry) => !main.includes(entry)), seeds };
   const primary = anyBrandColor(evidence);
 
-  const usual = fitMaterial({ primary }, evidence);
+  const usual = fitOthers(fitPalette({ primary }, 'primary', evidence), evidence);
   const usualMisses = misses(usual, main);
   const primaries = ofPalette(main, 'primary');
   function* options(): Generator<ColorSettings> {
     yield usual;
     if (main.length < ENOUGH_ROLES) return;
     const others = main.filter((entry) => !primaries.includes(entry));
+    const usualMisfit = misfit(primaries, others, {});
     const likeliest = SETTINGS.map((settings) => ({ settings, rank: misfit(primaries, others, settings) }))
+      .filter(({ rank }) => rank < usualMisfit)
       .sort((a, b) => a.rank - b.rank)
       .slice(0, 2)
       .map(({ settings }) => settings);
-    // Color match is tried in any case: its seed can lie far from every role.
-    for (const settings of new Set([...likeliest, COLOR_MATCH])) {
-      if (settings === SETTINGS[0]) continue;
-      const fitted = fitMaterial({ primary, ...settings }, evidence);
+    // A named seed may lie far from every role when color match is on, which the ranking cannot see.
+    for (const settings of new Set([...(seeds.primary ? [COLOR_MATCH] : []), ...likeliest])) {
+      const start = fitPalette({ primary, ...settings }, 'primary', evidence);
+      if (misses(start, primaries) >= primaries.length / 2) continue;
+      const fitted = fitOthers(start, evidence);
       if (misses(fitted, main) < main.length / 3) yield fitted;
     }
     const flex = fitFlex(primary, main);

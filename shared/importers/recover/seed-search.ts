@@ -71,7 +71,8 @@ function descend(start: Hex, errorOf: (seed: Hex) => number): Hex {
     if (next === best) break;
     best = next;
   }
-  return best;
+  // With the deciding roles all but matched, the true seed is close by.
+  return errorOf(best) < 3 ? (cheapest([best, ...neighbors(best, 2)], errorOf) ?? best) : best;
 }
 
 function startingSeeds(targets: StatedRole[], { variant = 'tonalSpot' }: ModeSettings): Hex[] {

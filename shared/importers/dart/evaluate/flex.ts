@@ -122,7 +122,7 @@ function tonesMember(tones: FlexTones, name: string, { positional, named }: Call
   if (name === 'copyWith')
     return {
       kind: 'flex',
-      tones: { ...tones, customTones: customTonesIn(plainArguments(named), tones.customTones) },
+      tones: { ...tones, customTones: customTonesIn(plainArguments(withoutNulls(named)), tones.customTones) },
     };
   if (!isOneOf(TONE_MODIFIERS, name)) return undefined;
   const toneModifiers = [...(tones.toneModifiers ?? []).slice(-TONE_MODIFIERS.length), name];

@@ -123,17 +123,14 @@ export function chooseThemes(findings: Finding[]): {
   const looksOf = (choice: Choice): string[] => Object.values(choice).map(({ look }) => look);
   const taken = new Set(looksOf(first));
   const choices = [first];
-  const isOfFirst = (group: Choice): boolean =>
-    group === ownGroup || MODES.every((mode) => group[mode]?.look === first[mode]?.look);
+  const names = new Set([nameOf(ownGroup)]);
   for (const group of groups.values()) {
-    // Brands in folders of their own may share their colors, and are still two themes.
-    const isBrand =
-      group !== ownGroup &&
-      Boolean(group.light?.theme && group.light.className && group.lightHighContrast) &&
-      group.light?.place.file !== ownGroup.light?.place.file;
-    const isNew = !isOfFirst(group) && MODES.some((mode) => !taken.has(group[mode]?.look ?? ''));
-    if (!isWhole(group) || !(isNew || isBrand)) continue;
+    if (group === ownGroup || !isWhole(group)) continue;
+    // Two brands may share their colors. Each then has a class with every scheme.
+    const isBrand = SCHEMES.every((id) => group[id]?.theme && group[id].className) && !names.has(nameOf(group));
+    if (!isBrand && MODES.every((mode) => taken.has(group[mode]?.look ?? ''))) continue;
     choices.push(group);
+    names.add(nameOf(group));
     for (const look of looksOf(group)) taken.add(look);
   }
   const leftOver = candidates.filter((each) => hasColors(each) && taken.size < taken.add(each.look).size);

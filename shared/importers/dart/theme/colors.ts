@@ -1,3 +1,4 @@
+import { isOpaque } from '../../../color/color.ts';
 import { entriesOf, isEqual, isOneOf, keysOf, mapValues, own, setIn } from '../../../objects.ts';
 import { count, spaced } from '../../../text/words.ts';
 import { MODES, ROLES, type Mode, type SchemeId } from '../../../theme/roles.ts';
@@ -65,7 +66,10 @@ function fromRecipes(schemes: Schemes, notes: Notes): Theme | undefined {
       notes.add('read', `The ${mode} scheme, from ${how}.`, scheme.place);
     } else notes.add('read', `The ${mode} scheme, as its colors.`, scheme.place);
   }
-  return joinRecipes(recipes);
+  const theme = joinRecipes(recipes);
+  const darkPrimary = !recipes.dark && !lead.method && schemes.dark?.stated.primary;
+  if (!darkPrimary || !isOpaque(darkPrimary)) return theme;
+  return setIn(theme, ['color', 'dark'], { primary: darkPrimary, keep: ['primary'] });
 }
 
 /** A theme whose schemes are those that Flutter makes of the code. */

@@ -25,10 +25,15 @@ function roleOfField(field: string, fields: Set<string>): [name: string, role: C
   return [name, on ? (container ? 'onContainer' : 'onColor') : 'container'];
 }
 
-function colorFields(extension: Instance, evaluator: Evaluator, notes: Notes): [string, string][] {
+function colorFields(extension: Instance, evaluator: Evaluator, notes: Notes, depth = 0): [string, string][] {
   const others: string[] = [];
   const colors = fieldsOf(evaluator, extension).flatMap(([field, given]): [string, string][] => {
     const value = settled(given);
+    if (is('instance', value) && value.owner && !value.enumName && depth === 0)
+      return colorFields(value, evaluator, notes, 1).map(([inner, color]) => [
+        /colou?rs$|palette/i.test(field) ? inner : field + capitalize(inner),
+        color,
+      ]);
     const isColorField =
       is('color', value) || extension.owner?.declaration.members.get(field)?.type === 'Color';
     if (isColorField) notes.checkColor(field, given, placeOf(extension, field));

@@ -47,6 +47,13 @@ function* withParts(finding: Finding, depth = 0): Generator<Finding> {
   }
 }
 
+/** An enum's first value stands for all of them. */
+function anyInstance(evaluator: Evaluator, library: Library, owner: TypeDeclaration, place: Place): Value {
+  const [first] = owner.members.values();
+  if (first?.isEnumValue) return valueOfDeclaration(evaluator, first, scopeOf(library, owner));
+  return blankInstance({ library, declaration: owner }, place);
+}
+
 function surveyDeclaration(
   evaluator: Evaluator,
   library: Library,
@@ -57,8 +64,8 @@ function surveyDeclaration(
   if ((kind === 'constructor' && !declaration.isFactory) || (owner && /^(copyWith|lerp)$/.test(name)))
     return [];
   const place = { file: library.path, line };
-  const self =
-    owner?.kind === 'class' && !isStatic ? blankInstance({ library, declaration: owner }, place) : undefined;
+    const self = owner?.kind === 'class' && !isStatic ? anyInstance(evaluator, library, owner, place) : undefined;
+  const label = `${memberName(self) ?? ''} ${name}`.trim();
   const scope = scopeOf(library, owner, self);
   const value = evaluator.step(place, () =>
     kind === 'variable' || kind === 'getter'
@@ -69,7 +76,7 @@ function surveyDeclaration(
     !owner && THEME_SLOTS.slice(0, 2).includes(name) && !type && !declaration.isMutable
       ? 'app'
       : 'declaration';
-  return [...withParts({ value, label: name, className: owner?.name ?? '', type, place, source, evaluator })];
+  return [...withParts({ value, label, className: owner?.name ?? '', type, place, source, evaluator })];
 }
 
 function surveyIn(evaluator: Evaluator, libraries: Library[]): Finding[] {

@@ -14,7 +14,7 @@ import type { Call, Instance, Value } from '../evaluate/values.ts';
 import { placeOf, type Notes } from './notes.ts';
 
 /** The arguments of `ThemeData` that other steps read. */
-const READ_ELSEWHERE = [...PASSED_ON, 'brightness', 'colorScheme', 'colorSchemeSeed', 'visualDensity'];
+const READ_ELSEWHERE = [...PASSED_ON, 'brightness', 'colorScheme', 'colorSchemeSeed', 'visualDensity', 'primaryTextTheme'];
 const OLDER_BRAND_COLORS = ['primarySwatch', 'primaryColor', 'accentColor', 'errorColor'];
 
 const FLEX_COLOR_OPTION =
