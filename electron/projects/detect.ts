@@ -73,6 +73,22 @@ export function enclosingPackage(
   return found ?? (folder === '.' ? undefined : enclosingPackage(root, path.posix.dirname(folder), language));
 }
 
+/** Whether the build scripts around a folder, or their version catalog, name a library such as `group:name`. */
+export function gradleUses(root: string, folder: string, coordinate: string): boolean {
+  const [group = '', name = ''] = coordinate.split(':');
+  const names = (file: string): boolean | undefined =>
+    readAs(path.join(root, folder, file), (text) =>
+      text
+        .split('\n')
+        .some(
+          (line) =>
+            !/^\s*(\/\/|#)/.test(line) && line.includes(group) && line.replace(group, '').includes(name),
+        ),
+    );
+  const isHere = ['build.gradle.kts', 'build.gradle', 'gradle/libs.versions.toml'].some(names);
+  return isHere || (folder !== '.' && gradleUses(root, path.posix.dirname(folder), coordinate));
+}
+
 function readAndroidModule(root: string, module: string): AndroidModule | undefined {
   const read = (name: string): string | undefined => readAs(path.join(root, module, name), (text) => text);
   const script = (read('build.gradle.kts') ?? read('build.gradle') ?? '').replace(/^\s*\/\/.*/gm, '');

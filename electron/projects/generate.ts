@@ -10,6 +10,7 @@ import type { ResolvedTheme } from '../../shared/theme/resolve.ts';
 import { enclosingPackage } from './detect.ts';
 import { checksum, fingerprint } from './fingerprint.ts';
 import { manifestTheme, themeChecksum, type ThemeToExport } from './manifest-file.ts';
+import { addMissingPackages } from './packages.ts';
 
 /** All that a project should hold. */
 export interface Generated {
@@ -30,26 +31,6 @@ function optionsInEffect(root: string, { id, folder, options = {} }: TargetChoic
 export function manifestChecksum(root: string, { themes, targets, files }: Manifest): string {
   const inputs = targets.map((target) => [target.id, target.folder, optionsInEffect(root, target)]);
   return checksum(themes.map(themeChecksum), inputs, files);
-}
-
-function addMissingPackages(
-  advice: Advice,
-  root: string,
-  folder: string,
-  isDart: boolean,
-  packages: string[],
-): void {
-  if (packages.length === 0) return;
-  const present = enclosingPackage(root, folder, isDart ? 'dart' : 'npm')?.dependencies;
-  // The hooks package exports all of flutter_riverpod.
-  const has = (name: string): boolean | undefined =>
-    present?.has(name) || (name === 'flutter_riverpod' && present?.has('hooks_riverpod'));
-  const missing = packages.filter((name) => !has(name) && !advice.missingPackages.includes(name));
-  advice.missingPackages.push(...missing);
-  // A name with a colon is a Gradle coordinate, which no command adds.
-  const addable = missing.filter((name) => !name.includes(':'));
-  if (addable.length)
-    advice.installCommands.push(`${isDart ? 'flutter pub add' : 'npm install'} ${addable.join(' ')}`);
 }
 
 /** The lines for `lib/main.dart` import from `lib/theme`, and the project may have chosen another folder. */
@@ -91,8 +72,7 @@ export async function generateProject(
       writers.set(path.toLowerCase(), target.id);
       texts.set(path, file.text);
     }
-    const isDart = output.files.some((file) => file.path.endsWith('.dart'));
-    addMissingPackages(advice, root, choice.folder, isDart, output.packages ?? []);
+    addMissingPackages(advice, root, choice.folder, output);
     if (output.usage) advice.usage.push({ target: target.label, text: usageIn(choice.folder, output.usage) });
     for (const note of output.notes ?? []) advice.notes.push(`${target.label}: ${note}`);
   }

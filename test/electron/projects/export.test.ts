@@ -172,6 +172,18 @@ describe('the project decides', () => {
     expect(usage[0].text).toContain("import 'ui/look/theme.dart';");
   });
 
+  test('a Gradle library counts as present in a build script or the version catalog', async () => {
+    const { folder } = workspace({
+      'app/build.gradle': "// implementation 'com.google.android.material:material:1.12.0'",
+      'gradle/libs.versions.toml': 'm3 = { group = "androidx.compose.material3", name = "material3" }',
+    });
+    const targets = ['compose', 'android'].map((id) => ({ id, folder: `app/src/${id}` }));
+    expect(await exportTo(folder, BLUE, { targets })).toMatchObject({
+      missingPackages: ['com.google.android.material:material'],
+      installCommands: [],
+    });
+  });
+
   test('only the packages that it lacks are named', async () => {
     const { folder } = workspace({ 'pubspec.yaml': pubspec('flutter', 'flutter_bloc') });
     const targets = [{ id: 'flutter', folder: 'lib/theme', options: { controller: 'bloc' } }];
