@@ -69,7 +69,7 @@ function onPoint(event: PointerEvent, mode: Mode): void {
   clearTimeout(resting);
   const element = targetOf(event);
   // The page lies between all widgets, so it takes a click.
-  if (!element || element.matches('.m-frame') || event.buttons || isHeld()) return;
+  if (!element || element === marked || element.matches('.m-frame') || event.buttons || isHeld()) return;
   resting = window.setTimeout(() => inspect(element, mode, false), REST_MS);
 }
 
@@ -107,7 +107,7 @@ export function inspectable(scheme: SchemeId, content: TemplateResult): Template
       tabindex="0"
       role="application"
       aria-label="${labelOf(mode)} preview. The arrow keys choose a widget, and Enter goes to its colors."
-      @pointerover=${(event: PointerEvent) => onPoint(event, mode)}
+      @pointermove=${(event: PointerEvent) => onPoint(event, mode)}
       @pointerleave=${() => clearTimeout(resting)}
       @click=${(event: MouseEvent) => onClick(event, mode)}
       @keydown=${(event: KeyboardEvent) => onKey(event, mode)}
