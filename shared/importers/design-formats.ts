@@ -7,8 +7,11 @@ const hasTokens = (text: string): boolean =>
   ['$value', 'resolutionOrder', 'tokenSetOrder', 'selectedTokenSets'].some((key) => hasKey(text, key)) ||
   (hasKey(text, 'value') && /"type"\s*:\s*"color"|"value"\s*:\s*"[#{]/i.test(text));
 
-const isKotlin = ({ path, text }: { path: string; text: string }): boolean =>
-  !isCode(path) && /\b(va[lr]|fun)\s/.test(text);
+/** Dart has neither `val` nor `fun`. */
+const isKotlin = (text: string): boolean => /\bval\s+\w+\s*(:|=|get\b)|\bfun\s+[\w.]+\(/.test(text);
+
+const hasComposeColors = (text: string): boolean =>
+  /\b(light|dark)Color(s|Scheme)\s*\(|=\s*(Color\s*[(.]|[A-Z]\w*(Colors|Palette)\(|ColorScheme\()/.test(text);
 
 /** The formats of design tools and other platforms, in the order in which they are tried. */
 export const DESIGN_IMPORTERS: Importer[] = [
@@ -43,9 +46,7 @@ export const DESIGN_IMPORTERS: Importer[] = [
   },
   {
     format: 'Jetpack Compose',
-    recognizes: (file) =>
-      isKotlin(file) &&
-      /\b(light|dark)Color(s|Scheme)\s*\(|\bval\s+\w+\s*(:\s*Color\s*)?=\s*Color\s*[(.]/.test(file.text),
+    recognizes: ({ path, text }) => !isCode(path) && isKotlin(text) && hasComposeColors(text),
     alsoNeeds: ({ path, foundBy }) => !foundBy && /\.kt$/i.test(path),
     load: async () => (await import('./compose/read.ts')).readCompose,
   },

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { DESIGN_IMPORTERS } from '../../../../shared/importers/design-formats.ts';
 import { imported, importedOne } from '../../../support/design-import.ts';
 
 test.each([
@@ -95,4 +96,9 @@ test("an app's own class of colors gets a mapping, in both modes", async () => {
       dark: { primary: '#AABBCC' },
     },
   ]);
+});
+
+test('pasted Dart is not taken for Kotlin', () => {
+  const text = 'var scheme = lightColorScheme(); // fun fact\nvoid f(val) { val = Color(0xFF112233); }';
+  expect(DESIGN_IMPORTERS.filter(({ recognizes }) => recognizes({ path: '', text }))).toEqual([]);
 });
