@@ -63,7 +63,8 @@ const list: Importer = {
     /\.[ct]sv$/i.test(path) ||
     (!foundBy &&
       !looksLikeJson(text) &&
- !/^\s*<([?!]|html|resources|svg)/i.test(text) && !/[{}][ \t]{0,9}$/m.test(text) &&
+      !/^\s*<([?!]|html|resources|svg)/i.test(text) &&
+      !/[{}][ \t]{0,9}$/m.test(text) &&
       (/#\w{3}|\b(0x)?[\da-f]{6,8}\b|\b(rgb|hsl|oklch|colou?r|primary)/i.test(text) ||
         Boolean(tryParseColor(text)))),
   load: async () => (await import('./list/read.ts')).readList,

@@ -111,10 +111,16 @@ export const readList: Reader = ([{ text, foundBy }], { fallbackName }) => {
   const header = first && columnsOfHeader(first);
   // A folder's other tables may well mention a color.
   if (!first || (foundBy && !header)) return [];
-    // Without a header, six digits are more likely a number than a color.
-  if (!header && !rows.some(({ cells }, index) => index >= start && cells.some((cell) => !/^\d+$/.test(cell) && isColor(cell)))) return [];
+  // Without a header, six digits are more likely a number than a color.
+  if (
+    !header &&
+    !rows.some(
+      ({ cells }, index) => index >= start && cells.some((cell) => !/^\d+$/.test(cell) && isColor(cell)),
+    )
+  )
+    return [];
   if (header)
- header.name ??= first.cells.findIndex(
+    header.name ??= first.cells.findIndex(
       (cell, index) => cell && !Object.values(header).includes(index) && !/^(id|no|nr|#)$/i.test(cell),
     );
 

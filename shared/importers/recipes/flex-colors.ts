@@ -91,9 +91,11 @@ export function toDark(
   whiteBlend = DEFAULT_WHITE_BLEND,
   swapContainers = false,
 ): FlexColors {
-  const whitened = mapValues(givenColors(light.colors), (paint) =>
-    toHex(derive(paint, '', [`white ${whiteBlend}`])),
-  );
+  const { given } = light;
+  // Flex does not round the colors that it derives.
+  const exact = given && completeColors(givenColors(given.colors) as { primary: Paint }, given.mode);
+  const paints = mapValues(givenColors(light.colors), (paint, name) => exact?.[name] ?? paint);
+  const whitened = mapValues(paints, (paint) => toHex(derive(paint, '', [`white ${whiteBlend}`])));
   for (const accent of swapContainers ? ACCENTS : []) {
     const container = `${accent}Container` as const;
     [whitened[accent], whitened[container]] = [whitened[container], whitened[accent]];
@@ -101,6 +103,10 @@ export function toDark(
   const dark = derivedFlexColors(fieldsOfFlexColors({ ...light, colors: whitened }));
   return {
     ...dark,
-    fromLight: { colors: light.colors, whiteBlend, swapContainers: swapContainers || undefined },
+    fromLight: {
+      colors: given?.mode === 'light' ? given.colors : light.colors,
+      whiteBlend,
+      swapContainers: swapContainers || undefined,
+    },
   };
 }

@@ -9,7 +9,7 @@ import { toHex } from '../../color/rgb.ts';
 import type { RoleColors } from '../recover/stated.ts';
 import { brandColorIn, brandColorsIn, isColor, nestedIn, type Arguments } from './arguments.ts';
 import { presetFlexColors, type FlexColors } from './flex-colors.ts';
-import { withoutUnset, type OwnSettings, type Recipe } from './recipe.ts';
+import { ACCENT_COLORS, withoutUnset, type OwnSettings, type Recipe } from './recipe.ts';
 
 /** A `FlexTones`: a preset, what was changed in it, and the modifiers that were called on it. */
 export interface FlexTones {
@@ -34,7 +34,9 @@ export function customTonesIn(args: Arguments, before: CustomTones = {}): Custom
     unlessEmpty({
       ...known,
       ...Object.fromEntries(
-        names.filter((name) => name + suffix in args).map((name) => [name, args[name + suffix] ?? (suffix === 'Chroma' ? 'seed' : undefined)]),
+        names
+          .filter((name) => name + suffix in args)
+          .map((name) => [name, args[name + suffix] ?? (suffix === 'Chroma' ? 'seed' : undefined)]),
       ),
     });
   return unlessEmpty(
@@ -137,7 +139,11 @@ export function flexRecipe(args: Arguments, mode: Mode): Recipe {
     fixedColors: unless('computed', args.fixedColorStyle),
     ...keySettings(args, mode),
   };
-  return recipeOf(settings, { material2, ...(!isChanged && { fromLight: base.fromLight, twin: base.twin }) });
+  const keepsAccents = ACCENT_COLORS.every((name) => !direct[name]);
+  return recipeOf(settings, {
+    material2,
+    ...(keepsAccents && { fromLight: base.fromLight, twin: base.twin }),
+  });
 }
 
 /** The roles that `FlexThemeData` takes as they are, which no setting stands for. */

@@ -71,8 +71,7 @@ function descend(start: Hex, errorOf: (seed: Hex) => number): Hex {
     if (next === best) break;
     best = next;
   }
-  // With the deciding roles all but matched, the true seed is close by.
-  return errorOf(best) < 3 ? (cheapest([best, ...neighbors(best, 2)], errorOf) ?? best) : best;
+  return best;
 }
 
 function startingSeeds(targets: StatedRole[], { variant = 'tonalSpot' }: ModeSettings): Hex[] {

@@ -31,7 +31,10 @@ test('further columns are further brand colors', async () => {
 });
 
 test('a name may look like markup', async () => {
-  expect(await brandsIn('[Old] Plum, #6750A4\n<b>Moss</b>, #386A20')).toEqual(['[Old] Plum #6750A4', '<b>Moss</b> #386A20']);
+  expect(await brandsIn('[Old] Plum, #6750A4\n<b>Moss</b>, #386A20')).toEqual([
+    '[Old] Plum #6750A4',
+    '<b>Moss</b> #386A20',
+  ]);
 });
 
 test('names that repeat are numbered', async () => {

@@ -9,7 +9,7 @@ test.each([
   { primary: '#0B5FA5' },
   { primary: '#FFD500', secondary: '#F72585', neutral: '#21AA16' },
   { primary: '#0B5FA5', keep: ['primary'] },
-  { primary: '#D84315', variant: 'content' },
+  { primary: '#00509D', variant: 'content' },
   { primary: '#2E7D32', variant: 'expressive' },
   { primary: '#6750A4', contrast: 0.5 },
   { method: 'flex', primary: '#0B5FA5', secondary: '#FF9800', dark: { primary: '#99CCFF' } },

@@ -115,14 +115,18 @@ export function flexCall(path: string, call: Call): Value | undefined {
   }
   const preset = ['', ...MODES].includes(constructor) ? 'base' : constructor;
   if (type !== 'FlexTones' || !isOneOf(TONE_PRESETS, preset)) return undefined;
-  return { kind: 'flex', tones: { tones: preset, customTones: customTonesIn(plainArguments(call.named)) } };
+  const nulls = Object.fromEntries(Object.entries(call.named).filter(([, value]) => value === null));
+  return {
+    kind: 'flex',
+    tones: { tones: preset, customTones: customTonesIn({ ...plainArguments(call.named), ...nulls }) },
+  };
 }
 
 function tonesMember(tones: FlexTones, name: string, { positional, named }: Call): Value | undefined {
   if (name === 'copyWith')
     return {
       kind: 'flex',
-      tones: { ...tones, customTones: customTonesIn(plainArguments(withoutNulls(named)), tones.customTones) },
+      tones: { ...tones, customTones: customTonesIn(plainArguments(named), tones.customTones) },
     };
   if (!isOneOf(TONE_MODIFIERS, name)) return undefined;
   const toneModifiers = [...(tones.toneModifiers ?? []).slice(-TONE_MODIFIERS.length), name];

@@ -87,6 +87,7 @@ function schemeMember(scheme: Scheme, name: string, call?: Call): Value | undefi
 
 function instanceMember(target: Instance, name: string, call?: Call): Value | undefined {
   if (!call && name === 'fontFamily' && !target.named[name]) return googleFamily(target);
+  if (!call && name === 'resolve') return target;
   if (!call) return isThemeData(target) ? themeMember(target, name) : target.named[name];
   if (name === 'copyWith') return copyInstance(target, call);
   if (target.owner || (name !== 'apply' && name !== 'merge')) return undefined;

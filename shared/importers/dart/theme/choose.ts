@@ -127,7 +127,8 @@ export function chooseThemes(findings: Finding[]): {
   for (const group of groups.values()) {
     if (group === ownGroup || !isWhole(group)) continue;
     // Two brands may share their colors. Each then has a class with every scheme.
-    const isBrand = SCHEMES.every((id) => group[id]?.theme && group[id].className) && !names.has(nameOf(group));
+    const isBrand =
+      SCHEMES.every((id) => group[id]?.theme && group[id].className) && !names.has(nameOf(group));
     if (!isBrand && MODES.every((mode) => taken.has(group[mode]?.look ?? ''))) continue;
     choices.push(group);
     names.add(nameOf(group));

@@ -1,6 +1,6 @@
 import { entriesOf, keysOf } from '../../../objects.ts';
-import { capitalize, uncapitalize } from '../../../text/words.ts';
-import { CUSTOM_ROLES, MODES, type CustomRole, type SchemeId } from '../../../theme/roles.ts';
+import { capitalize } from '../../../text/words.ts';
+import { CUSTOM_ROLES, MODES, on, type CustomRole, type SchemeId } from '../../../theme/roles.ts';
 import type { StatedCustom } from '../../recover/index.ts';
 import { someOf } from '../../recover/notes.ts';
 import { withoutUnset } from '../../recipes/recipe.ts';
@@ -15,14 +15,20 @@ import type { Finding } from './survey.ts';
 export const isExtension = (value: Value): value is Instance & { owner: object } =>
   is('instance', value) && value.owner?.declaration.base === 'ThemeExtension';
 
-/** `onSuccessContainer` is a role of `success`, if the extension has that. */
-function roleOfField(field: string, fields: Set<string>): [name: string, role: CustomRole] {
-  const [, on, stem = '', container] = /^(on(?=[A-Z]))?(.*?)(Container)?$/.exec(field) ?? [];
-  const name = [uncapitalize(stem), stem].find((each) => fields.has(each));
-  if (!name || name === field) return [field, 'color'];
-  // A field that is itself a role of another color cannot have roles.
-  if (roleOfField(name, fields)[0] !== name) return [field, 'color'];
-  return [name, on ? (container ? 'onContainer' : 'onColor') : 'container'];
+/** Each field's color and role: `onSuccessContainer` belongs to `success`, if the extension has that. */
+function rolesOfFields(fields: string[]): Map<string, [name: string, role: CustomRole]> {
+  const roles = new Map<string, [string, CustomRole]>();
+  for (const name of fields.toSorted((a, b) => a.length - b.length)) {
+    if (roles.has(name)) continue;
+    const family = {
+      color: name,
+      onColor: on(name),
+      container: `${name}Container`,
+      onContainer: `${on(name)}Container`,
+    };
+    for (const [role, field] of entriesOf(family)) if (!roles.has(field)) roles.set(field, [name, role]);
+  }
+  return roles;
 }
 
 function colorFields(extension: Instance, evaluator: Evaluator, notes: Notes, depth = 0): [string, string][] {
@@ -106,9 +112,9 @@ export function customColorsOf(choice: Choice, findings: Finding[], notes: Notes
   const owners = new Map<string, string>();
   for (const [id, extension, evaluator] of listed.length > 0 ? listed : looseExtensions(findings, notes)) {
     const colors = colorFields(extension, evaluator, notes);
-    const fields = new Set(colors.map(([field]) => field));
+    const roles = rolesOfFields(colors.map(([field]) => field));
     for (const [field, color] of colors) {
-      const [stem, role] = roleOfField(field, fields);
+      const [stem, role] = roles.get(field) ?? [field, 'color'];
       if (!owners.has(stem)) owners.set(stem, extension.type);
       const name = owners.get(stem) === extension.type ? stem : `${extension.type} ${stem}`;
       const entry = custom.get(name) ?? { name, schemes: {} };

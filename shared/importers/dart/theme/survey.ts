@@ -64,7 +64,8 @@ function surveyDeclaration(
   if ((kind === 'constructor' && !declaration.isFactory) || (owner && /^(copyWith|lerp)$/.test(name)))
     return [];
   const place = { file: library.path, line };
-    const self = owner?.kind === 'class' && !isStatic ? anyInstance(evaluator, library, owner, place) : undefined;
+  const self =
+    owner?.kind === 'class' && !isStatic ? anyInstance(evaluator, library, owner, place) : undefined;
   const label = `${memberName(self) ?? ''} ${name}`.trim();
   const scope = scopeOf(library, owner, self);
   const value = evaluator.step(place, () =>

@@ -9,12 +9,19 @@ import type { Evaluator } from '../evaluate/evaluator.ts';
 import { PASSED_ON } from '../evaluate/flex.ts';
 import { plainArguments } from '../evaluate/plain.ts';
 import { invoke } from '../evaluate/statements.ts';
-import { gapOf, is, listValue, memberName, reference, settled } from '../evaluate/values.ts';
+import { colorValue, gapOf, is, listValue, memberName, reference, settled } from '../evaluate/values.ts';
 import type { Call, Instance, Value } from '../evaluate/values.ts';
 import { placeOf, type Notes } from './notes.ts';
 
 /** The arguments of `ThemeData` that other steps read. */
-const READ_ELSEWHERE = [...PASSED_ON, 'brightness', 'colorScheme', 'colorSchemeSeed', 'visualDensity', 'primaryTextTheme'];
+const READ_ELSEWHERE = [
+  ...PASSED_ON,
+  'brightness',
+  'colorScheme',
+  'colorSchemeSeed',
+  'visualDensity',
+  'primaryTextTheme',
+];
 const OLDER_BRAND_COLORS = ['primarySwatch', 'primaryColor', 'accentColor', 'errorColor'];
 
 const FLEX_COLOR_OPTION =
@@ -45,7 +52,7 @@ function inState(
       invoke(evaluator, argument.routine, argument.scope, place, { positional: [states], named: {}, place }),
     );
   }
-  if (!is('collection', argument)) return argument;
+  if (!is('collection', argument)) return evaluator.step(place, () => inState(argument, state, evaluator));
   return argument.items.find(({ key }) => [state, 'any'].includes(memberName(key) ?? ''))?.value;
 }
 
@@ -64,7 +71,10 @@ function radiusOf(value: Value | undefined, depth = 0): unknown {
 }
 
 function fieldOf(value: Value | undefined, field: string | undefined, row: Row): Value | undefined {
-  if (!field || !is('instance', value) || row.kind === 'radius') return value;
+  if (!field || row.kind === 'radius') return value;
+  const border = is('instance', value) ? (value.named.borderSide ?? value.named.side) : value;
+  if (memberName(border) === 'none') return row.kind === 'color' ? colorValue('#00000000') : undefined;
+  if (!is('instance', value)) return value;
   const side = value.named.borderSide ?? (field === 'side' ? value.named.side : value);
   return is('instance', side) ? side.named[field === 'side' ? 'color' : field] : undefined;
 }

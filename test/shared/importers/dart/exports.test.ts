@@ -31,13 +31,23 @@ describe.each(['flutter', 'flex'])('the %s target', (target) => {
       const back = await roundTrip(target, [theme]);
       expect(back.map((each) => colorsOf(each.theme))).toEqual([colorsOf(theme)]);
     });
-    await fc.assert(property, { ...SEEDED, numRuns: Number(process.env.THEME_STUDIO_ROUND_TRIPS ?? 8), endOnFailure: true });
+    await fc.assert(property, {
+      ...SEEDED,
+      numRuns: Number(process.env.THEME_STUDIO_ROUND_TRIPS ?? 8),
+      endOnFailure: true,
+    });
   });
 
   test('brings back custom colors, fonts and widget settings', async () => {
     const theme = {
       ...newTheme('Harbor'),
-      color: { ...newTheme('').color, custom: [{ name: 'success', color: '#2E7D32' }] },
+      color: {
+        ...newTheme('').color,
+        custom: [
+          { name: 'success', color: '#2E7D32' },
+          { name: 'on brand', color: '#FF9800' },
+        ],
+      },
       type: { displayFamily: 'Lora', bodyFamily: 'Inter' },
       shape: { radii: { card: 4 } },
       widgets: { appBar: { background: 'primary' }, switch: { thumb: '#FF9800' } },
@@ -49,7 +59,11 @@ describe.each(['flutter', 'flex'])('the %s target', (target) => {
   });
 
   test('of several themes comes back as those themes', async () => {
-    const themes = [newTheme('Ember', '#D84315'), newTheme('Harbor', '#0B5FA5'), newTheme("Twin's", '#0B5FA5')];
+    const themes = [
+      newTheme('Ember', '#D84315'),
+      newTheme('Harbor', '#0B5FA5'),
+      newTheme("Twin's", '#0B5FA5'),
+    ];
     const back = (await roundTrip(target, themes))
       .map(({ theme }) => theme)
       .sort((a, b) => a.name.localeCompare(b.name));
