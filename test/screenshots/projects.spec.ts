@@ -26,7 +26,7 @@ test('the Projects view', async ({ studio }) => {
   exportTo('kiosk', 'Harbor@1');
   exportTo('white_label', 'Harbor', ...Object.keys(others));
   appendFileSync(
-    studio.path('code/kids_app/lib/theme/theme_controller.dart'),
+    studio.path('code/kids_app/lib/theme/flex_theme.dart'),
     '// To do: remember the text size.\n',
   );
   studio.addTheme(harbor('#0B5FA5'));
@@ -40,6 +40,7 @@ test('the Projects view', async ({ studio }) => {
   await studio.appear('light');
   await studio.tab('View', 'Projects');
   await expect(stateOf(page, 'harbor_app')).toHaveText('2 versions behind');
+  await expect(stateOf(page, 'kids_app')).toHaveText('flex_theme.dart was edited by hand');
   await expect(page.locator('.diff .added').first()).toBeVisible();
   await page.screenshot({ path: path.join(ROOT, 'docs/images/projects.png') });
 });

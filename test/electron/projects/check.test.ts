@@ -5,7 +5,9 @@ import { fingerprint } from '../../../electron/projects/fingerprint.ts';
 import { manifestChecksum } from '../../../electron/projects/generate.ts';
 import { requireManifest, themeOfManifest } from '../../../electron/projects/manifest-file.ts';
 import { ProjectFolder } from '../../../electron/projects/project-folder.ts';
+import { TARGETS } from '../../../shared/targets/index.ts';
 import { resolveTheme } from '../../../shared/theme/resolve.ts';
+import { randomThemes } from '../../shared/targets/dart/random-themes.ts';
 import { workspace } from '../../support/cli.ts';
 import { writeFiles } from '../../support/folders.ts';
 import { BLUE, BLUE_PRIMARY, check, exportTo, read, SCHEMES_FILE, snapshot } from './support.ts';
@@ -103,4 +105,16 @@ test('colors that an earlier engine shipped survive an export without the librar
   rmSync(`${folder}/lib`, { recursive: true });
   await exportFromManifest(folder);
   expect(snapshot(folder)).toEqual(shipped);
+});
+
+test('the manifest alone gives the same files again, for random themes in every target', async () => {
+  const { folder } = workspace();
+  // Through JSON, as a version is stored.
+  const themes = randomThemes(8).map((resolved) => ({
+    resolved: JSON.parse(JSON.stringify(resolved)),
+    version: 2,
+  }));
+  await exportProject({ folder, themes, targets: TARGETS.map(({ id, folder }) => ({ id, folder })) });
+  const { result } = await exportFromManifest(folder);
+  expect(result.files.filter(({ action }) => action !== 'keep')).toEqual([]);
 });
