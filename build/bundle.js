@@ -43,6 +43,7 @@ const bundles = () => [
     entryPoints: {
       main: 'electron/main.ts',
       'projects-process': 'electron/projects-process.ts',
+      'backup-process': 'electron/backup-process.ts',
       'theme-studio': 'build/bin.js',
     },
   },
