@@ -1,9 +1,11 @@
 import path from 'node:path';
+import { app, utilityProcess } from 'electron';
 import { messageOf } from '../shared/errors.ts';
+import type { BackupOutcome } from './backup-process.ts';
 import type { Studio } from './ipc/handler.ts';
 import { backupFolder } from './library/backup-folder.ts';
-import { backUp, backUpIfDue } from './library/backups.ts';
-import { isDamage, type LibraryError } from './library/errors.ts';
+import { backUp, isBackupDue } from './library/backups.ts';
+import { LibraryError } from './library/errors.ts';
 import { restoreLibrary } from './library/restore.ts';
 import { askToRecover } from './open-library.ts';
 import { chooseToOpen, chooseToSave } from './window/dialogs.ts';
@@ -12,6 +14,16 @@ const POLL_MS = 400;
 const FIRST_BACKUP_MS = 5000;
 const BACKUP_CHECK_MS = 600_000;
 const FILTERS = [{ name: 'Theme Studio library', extensions: ['sqlite'] }];
+
+function backUpApart(file: string): Promise<BackupOutcome> {
+  const script = path.join(app.getAppPath(), 'dist', 'backup-process.js');
+  const child = utilityProcess.fork(script, [], { serviceName: 'Theme Studio backup' });
+  return new Promise<BackupOutcome>((resolve) => {
+    child.once('message', resolve);
+    child.once('exit', () => resolve({ failure: 'It stopped unexpectedly.' }));
+    child.postMessage(file);
+  }).finally(() => child.kill());
+}
 
 /** While the window is open: tells it of other processes' writes, makes backups, and offers one on damage. */
 export function watchLibrary({ library, window, send }: Studio): void {
@@ -34,11 +46,15 @@ export function watchLibrary({ library, window, send }: Studio): void {
     }
   }
 
-  const backUpNow = (): Promise<void> =>
-    backUpIfDue(library).catch(async (error: unknown) => {
-      if (isDamage(error)) await offerRecovery(error);
-      else if (isNews('backup')) send('library.failed', `No automatic backup was made. ${messageOf(error)}`);
-    });
+  async function backUpNow(): Promise<void> {
+    try {
+      const { damage, failure } = isBackupDue(library) ? await backUpApart(library.file) : {};
+      if (failure) throw new Error(failure);
+      if (damage) await offerRecovery(new LibraryError('damaged', library.file, damage));
+    } catch (error) {
+      if (isNews('backup')) send('library.failed', `No automatic backup was made. ${messageOf(error)}`);
+    }
+  }
 
   const timers = [
     setInterval(poll, POLL_MS),
