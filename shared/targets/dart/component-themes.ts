@@ -143,6 +143,8 @@ class ComponentWriter {
 
 /** The arguments of `ThemeData` that make widgets look as they do in the preview, and what they refer to. */
 export function componentThemes(settings: ComponentSettings): { named: Named; helpers: string[] } {
+  if (!settings.isWritten && SCHEMES.every((scheme) => settings.theme.widgets[scheme].isFlutterDefault))
+    return { named: {}, helpers: [] };
   const writer = new ComponentWriter(settings);
   const named = Object.fromEntries(WIDGET_IDS.flatMap((widget) => Object.entries(writer.widget(widget))));
   const styles = TEXT_STYLES.filter((style) => writer.baseStyles.has(style)).map((style) =>

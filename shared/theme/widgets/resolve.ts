@@ -1,5 +1,5 @@
-import { getIn, isOneOf, isRecord, recordOf } from '../../objects.ts';
-import { resolveScheme } from '../resolve-scheme.ts';
+import { getIn, isOneOf, isRecord } from '../../objects.ts';
+import { resolveScheme, type ResolvedScheme } from '../resolve-scheme.ts';
 import { modeOf, ROLES, type Mode, type SchemeId } from '../roles.ts';
 import { isFlex, isMaterial2, type Theme } from '../theme.ts';
 import { earlyRoleInk } from './bar-styles.ts';
@@ -23,7 +23,10 @@ interface ResolvedKinds {
 type ResolvedRows<Rows> = { [K in keyof Rows]: Rows[K] extends Row ? ResolvedKinds[Rows[K]['kind']] : never };
 
 /** The value of every row of the table, in one scheme. */
-export type ResolvedWidgets = { [W in WidgetId]: ResolvedRows<Table[W]['rows']> };
+export type ResolvedWidgets = { [W in WidgetId]: ResolvedRows<Table[W]['rows']> } & {
+  /** When true, no row is written. */
+  isFlutterDefault: boolean;
+};
 
 export const resolvedRow = (widgets: ResolvedWidgets, { widget, key }: Entry): ResolvedRow =>
   (widgets[widget] as Record<string, ResolvedRow>)[key] as ResolvedRow;
@@ -79,6 +82,13 @@ function resolveRow(theme: Theme, entry: Entry, context: Context): ResolvedRow {
   return { value: value as Plain, ...provenance };
 }
 
+const leavesFlutterAlone = (theme: Theme, { roles, scaffold, dialog }: ResolvedScheme): boolean =>
+  !theme.widgets &&
+  !theme.shape &&
+  !isFlex(theme) &&
+  scaffold === roles.surface &&
+  dialog === roles.surfaceContainerHigh;
+
 export function resolveWidgets(theme: Theme, schemeId: SchemeId): ResolvedWidgets {
   const scheme = resolveScheme(theme, schemeId);
   const facts = { scheme, mode: modeOf(schemeId), material2: isMaterial2(theme), isFlex: isFlex(theme) };
@@ -91,7 +101,7 @@ export function resolveWidgets(theme: Theme, schemeId: SchemeId): ResolvedWidget
     if (!resolved) {
       const entry = findEntry(id);
       if (!entry) throw new Error(`The widget table has no row ${id}.`);
-      done.set(id, (resolved = resolveRow(theme, entry, contexts[entry.widget])));
+      done.set(id, (resolved = resolveRow(theme, entry, contextOf(entry.widget))));
     }
     return resolved;
   }
@@ -114,20 +124,28 @@ export function resolveWidgets(theme: Theme, schemeId: SchemeId): ResolvedWidget
     return findEntry(name) ? ink(read(name) as Ink) : givenInk(name);
   }
 
-  const contexts = recordOf(WIDGET_IDS, (widget): Context => ({
-    ...facts,
-    ink,
-    color: (id) => read(fullId(widget, id)) as ResolvedColor,
-    plain: (id) => read(fullId(widget, id)),
-    isWritten: (id) => isWritten(fullId(widget, id)),
-  }));
+  const contexts: Partial<Record<WidgetId, Context>> = {};
+  const contextOf = (widget: WidgetId): Context =>
+    (contexts[widget] ??= {
+      ...facts,
+      ink,
+      color: (id) => read(fullId(widget, id)) as ResolvedColor,
+      plain: (id) => read(fullId(widget, id)),
+      isWritten: (id) => isWritten(fullId(widget, id)),
+    });
 
-  return recordOf(WIDGET_IDS, (widget) =>
-    Object.fromEntries(
-      entriesOfWidget(widget).map(({ id, key, row }) => [
-        key,
-        row.sets.length > 0 && isWritten(id) ? { ...read(id), isWritten: true } : read(id),
-      ]),
-    ),
-  ) as unknown as ResolvedWidgets;
+  function rowsOf(widget: WidgetId): Record<string, ResolvedRow> {
+    const rows: Record<string, ResolvedRow> = {};
+    for (const { id, key, row } of entriesOfWidget(widget))
+      rows[key] = row.sets.length > 0 && isWritten(id) ? { ...read(id), isWritten: true } : read(id);
+    return rows;
+  }
+
+  // A widget is resolved when first read, so an export of plain themes does not pay for the table.
+  const widgets = { isFlutterDefault: leavesFlutterAlone(theme, scheme) };
+  for (const widget of WIDGET_IDS) {
+    let rows: Record<string, ResolvedRow> | undefined;
+    Object.defineProperty(widgets, widget, { enumerable: true, get: () => (rows ??= rowsOf(widget)) });
+  }
+  return widgets as ResolvedWidgets;
 }

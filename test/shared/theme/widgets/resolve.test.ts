@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseTheme } from '../../../../shared/theme/parse.ts';
 import { resolveTheme } from '../../../../shared/theme/resolve.ts';
@@ -6,6 +7,7 @@ import { overlayOpacity, shadowLayers, tintOpacity } from '../../../../shared/th
 import { resolvedRow } from '../../../../shared/theme/widgets/resolve.ts';
 import { ENTRIES } from '../../../../shared/theme/widgets/table.ts';
 import { widgetsUsing } from '../../../../shared/theme/widgets/usage.ts';
+import { anyColorSettings, SEEDED } from '../../../support/arbitrary-theme.ts';
 
 // With this seed, Flutter's own tests expect a light primary of #36618E and a surface of #F8F9FF.
 const resolve = (settings = {}, color = {}) =>
@@ -19,6 +21,19 @@ const written = (widgets) =>
 describe('what the export has to write', () => {
   test.each(SCHEMES)('is nothing for a seed theme in %s', (scheme) => {
     expect(written(resolve().widgets[scheme])).toEqual([]);
+    expect(resolve().widgets[scheme].isFlutterDefault).toBe(true);
+  });
+
+  test('is nothing whenever the scheme says that it has Flutter’s defaults', () => {
+    let plain = 0;
+    const holds = fc.property(anyColorSettings, fc.constantFrom(...SCHEMES), (color, scheme) => {
+      const widgets = resolve({}, color).widgets[scheme];
+      if (!widgets.isFlutterDefault) return;
+      plain++;
+      expect(written(widgets)).toEqual([]);
+    });
+    fc.assert(holds, SEEDED);
+    expect(plain).toBeGreaterThan(10);
   });
 
   test('is what ThemeData.from sets, in Material 2', () => {
