@@ -47,7 +47,8 @@ function columnsOfRow({ cells }: Row): Columns | undefined {
   const plain = where((cell) => isPlainlyColor(cell) && (marked.length === 0 || !/^\d+$/.test(cell)));
   const colors =
     plain.length > 0 ? plain : where(isColor).filter((index) => indexes.length === 1 || index !== indexes[0]);
-  const others = indexes.filter((index) => !colors.includes(index));
+  const taken = new Set(colors);
+  const others = indexes.filter((index) => !taken.has(index));
   const name = others.find((index) => !/^\d+$/.test(cells[index] ?? '')) ?? others[0];
   return colors.length === 0
     ? undefined

@@ -50,10 +50,15 @@ export class Evaluator {
     private stepsLeft: number,
   ) {}
 
-  /** Charges for work, and stops where the stack or the time would run out. */
-  step<T extends Value | undefined>(place: Place, work: () => T, cost = 1): T | Unknown {
-    if ((this.stepsLeft -= cost) < 0)
-      throw new FileError(place.file, `Line ${place.line}: working this out takes too many steps.`);
+  /** Counts work against the limit on steps. */
+  charge({ file, line }: Place, steps: number): void {
+    this.stepsLeft -= steps;
+    if (this.stepsLeft < 0) throw new FileError(file, `Line ${line}: working this out takes too many steps.`);
+  }
+
+  /** One step of work, in which bad input or too much depth gives an unknown value. */
+  step<T extends Value | undefined>(place: Place, work: () => T): T | Unknown {
+    this.charge(place, 1);
     if (this.#depth >= MAX_DEPTH)
       return { ...unknown(`it is nested deeper than the limit of ${MAX_NESTING}`, place), isFault: true };
     this.#depth++;
@@ -174,14 +179,9 @@ export class Evaluator {
     const missing = gapOf(target) ?? gapOf(index) ?? unknown('there is no such item', place);
     if (typeof target === 'string' && typeof index === 'number') return target[index] ?? missing;
     if (!is('collection', target)) return missing;
-    const cost = target.items.length / 50;
-    if (gapOf(index))
-      return this.step(
-        place,
-        () => either([...target.items.map(({ value }) => value), missing], missing),
-        cost,
-      );
-    return this.step(place, () => itemAt(target, index) ?? missing, cost);
+    this.charge(place, target.items.length / 50);
+    if (gapOf(index)) return either([...target.items.map(({ value }) => value), missing], missing);
+    return itemAt(target, index) ?? missing;
   }
 
   #binary({ operator, ...node }: Node<'binary'>, scope: Scope, place: Place): Value {
@@ -215,7 +215,7 @@ export class Evaluator {
     const value = this.evaluate(element.value, scope);
     if (element.kind === 'item') return [{ key: element.key && this.evaluate(element.key, scope), value }];
     if (!is('collection', value)) return value === null ? [] : [{ value }];
-    this.step(place, () => null, value.items.length);
+    this.charge(place, value.items.length);
     return value.items;
   }
 }

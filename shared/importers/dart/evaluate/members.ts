@@ -37,6 +37,7 @@ function declaredMember(evaluator: Evaluator, target: Value | undefined, name: s
   if (is('instance', target) && name === 'name') return target.enumName;
   if (!is('type', target) || name !== 'values') return undefined;
   const values = [...target.found.declaration.members.values()].filter(({ isEnumValue }) => isEnumValue);
+  evaluator.charge({ file: target.found.library.path, line: values[0]?.line ?? 1 }, values.length);
   return listValue(values.map((value) => valueOfMember(evaluator, [value, target.found])));
 }
 
@@ -51,7 +52,7 @@ function extensionMember(evaluator: Evaluator, target: Value, name: string, scop
   const typeName = typeNameOf(target);
   if (!typeName) return undefined;
   for (const library of evaluator.program.visibleFrom(scope.library)) {
-    for (const declaration of library.extensions) {
+    for (const declaration of library.extensions.get(name) ?? []) {
       const member = declaration.members.get(name);
       const fits = declaration.base === typeName || (declaration.base === 'num' && typeName === 'int');
       if (member && fits) return valueOfMember(evaluator, [member, { library, declaration }], target);
@@ -148,6 +149,9 @@ export function callMember(
 ): Value {
   if (is('prefix', target))
     return callValue(evaluator, memberOf(evaluator, target, name, scope, call.place), call, name);
+  // A copy or a search costs as much as its target has parts.
+  if (is('instance', target)) evaluator.charge(call.place, Object.keys(target.named).length);
+  if (is('collection', target)) evaluator.charge(call.place, target.items.length / 10);
   if (name === 'new' || name === 'call') return callValue(evaluator, target, call);
   if (is('unknown', target) && target.options)
     return either(

@@ -7,7 +7,8 @@ export interface Library {
   path: string;
   unit: Unit;
   names: Map<string, Declaration | TypeDeclaration>;
-  extensions: TypeDeclaration[];
+  /** By the names of their members. */
+  extensions: Map<string, TypeDeclaration[]>;
   prefixes: Set<string | undefined>;
 }
 
@@ -22,6 +23,12 @@ const FRAMEWORK = /^dart:|^package:(flutter|material_ui|flex_\w+_scheme|google_f
 const FRAMEWORK_NAME = /^(Colors?|ColorScheme|Theme|ThemeData|ThemeMode|Brightness|Radius|TextTheme)$/;
 
 const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+function addTo<V>(lists: Map<string, V[]>, key: string, value: V): void {
+  const list = lists.get(key) ?? [];
+  lists.set(key, list);
+  list.push(value);
+}
 
 function joined(from: string, uri: string): string {
   const steps = from.split('/').slice(0, -1);
@@ -46,12 +53,7 @@ export class Program {
     this.#files = new Map(files.map((file) => [file.path, file]));
     for (const file of files) {
       const steps = file.path.split('/');
-      for (const index of steps.keys()) {
-        const ending = steps.slice(index).join('/');
-        const known = this.#byEnding.get(ending) ?? [];
-        this.#byEnding.set(ending, known);
-        known.push(file);
-      }
+      for (const index of steps.keys()) addTo(this.#byEnding, steps.slice(index).join('/'), file);
     }
   }
 
@@ -61,7 +63,9 @@ export class Program {
     try {
       const unit = inFile(file, () => parseUnit(file.text));
       const names = new Map([...unit.declarations, ...unit.types].map((each) => [each.name, each]));
-      const extensions = unit.types.filter(({ kind }) => kind === 'extension');
+      const extensions = new Map<string, TypeDeclaration[]>();
+      for (const type of unit.types.filter(({ kind }) => kind === 'extension'))
+        for (const name of type.members.keys()) addTo(extensions, name, type);
       const prefixes = new Set(unit.directives.map(({ prefix }) => prefix));
       library = { path: file.path, unit, names, extensions, prefixes };
     } catch (error) {

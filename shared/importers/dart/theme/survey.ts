@@ -1,5 +1,5 @@
 import { MODES } from '../../../theme/roles.ts';
-import { blankInstance, fieldsOf, scopeOf, valueOfDeclaration } from '../evaluate/classes.ts';
+import { blankInstance, scopeOf, valueOfDeclaration } from '../evaluate/classes.ts';
 import { Evaluator } from '../evaluate/evaluator.ts';
 import { THEME_SLOTS } from '../evaluate/framework.ts';
 import type { Library, Program } from '../evaluate/program.ts';
@@ -36,9 +36,9 @@ function* withParts(finding: Finding, depth = 0): Generator<Finding> {
         item,
       ]);
   else if (is('instance', value) && (value.owner || value.type === 'Record'))
-    parts = fieldsOf(evaluator, value);
+    parts = Object.entries(value.named);
   for (const [name, part] of depth < 2 ? parts : []) {
-    evaluator.step(finding.place, () => null);
+    evaluator.charge(finding.place, 0.1);
     if (typeof part === 'object' && !is('color', part))
       yield* withParts(
         { ...finding, type: undefined, label: `${label} ${name}`.trim(), value: part },
