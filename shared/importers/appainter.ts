@@ -1,6 +1,4 @@
 import type { Color } from '../color/color.ts';
-import { parseColor } from '../color/parse.ts';
-import { InputError } from '../errors.ts';
 import { entriesOf, getIn, isRecord, own, setIn } from '../objects.ts';
 import { parseJson } from '../text/json.ts';
 import { count } from '../text/words.ts';
@@ -16,6 +14,7 @@ import { cleanName, looseKey, RETIRED_ROLES, roleNamed, stemOf } from './names.t
 import { setWidgetValue, withWidgets, type WidgetValues } from './recipes/widget-values.ts';
 import { recoverTheme, type RoleColors } from './recover/index.ts';
 import { someOf } from './recover/notes.ts';
+import { storedColor } from './stored-color.ts';
 
 /** One serialized `ThemeData`, which is one mode. */
 interface Half {
@@ -37,17 +36,6 @@ const PLATFORM_FONT = /^(Roboto|Segoe UI|\.SF .*|\.AppleSystemUIFont|CupertinoSy
 const memberOf = (json: Record<string, unknown>, key: string): unknown =>
   Object.entries(json).find(([name]) => looseKey(name) === looseKey(key))?.[1];
 
-function colorAt(key: string, value: unknown): Color {
-  try {
-    return parseColor(
-      typeof value === 'number' ? value.toString(16).padStart(8, '0') : String(value),
-      'first',
-    ).color;
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${key}: ${error.message}`) : error;
-  }
-}
-
 function readHalf(file: SourceFile): Half[] {
   const skipped: string[] = [];
   const json = parseJson(file.text, skipped);
@@ -58,8 +46,8 @@ function readHalf(file: SourceFile): Half[] {
   for (const [key, value] of Object.entries(scheme)) {
     const role = roleNamed(key);
     if (value === null || typeof value === 'object') continue;
-    if (role) roles[role] = colorAt(`colorScheme.${key}`, value);
-    else if (own(RETIRED_ROLES, looseKey(key))) retired.push([key, colorAt(`colorScheme.${key}`, value)]);
+    if (role) roles[role] = storedColor(`colorScheme.${key}`, value);
+    else if (own(RETIRED_ROLES, looseKey(key))) retired.push([key, storedColor(`colorScheme.${key}`, value)]);
   }
   const outdone = retired.filter(
     ([key, color]) => (roles[RETIRED_ROLES[looseKey(key)] ?? 'surface'] ??= color) !== color,
@@ -94,7 +82,7 @@ function widgetValuesOf({ json, roles }: Half): WidgetValues {
     const path = [...(parameter ? [parameter] : []), ...(style ? ['style'] : []), target.parameter];
     const value = getIn(json, [...path, 'empty']) ?? getIn(json, path);
     const setting =
-      row.kind === 'color' && typeof value === 'string' ? colorAt(path.join('.'), value) : value;
+      row.kind === 'color' && typeof value === 'string' ? storedColor(path.join('.'), value) : value;
     if (id !== 'general.scaffold' || setting !== roles.surface) setWidgetValue(values, id, setting);
   }
   return values;

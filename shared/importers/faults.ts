@@ -8,12 +8,12 @@ export class FileError extends InputError {
   }
 }
 
-/** Runs `read`, and puts the file's name before any fault that it finds. */
-export function inFile<T>({ path }: Pick<SourceFile, 'path'>, read: () => T): T {
+/** Runs `read`, and puts the file's name before any fault that it finds, and a doubt about its encoding after. */
+export function inFile<T>({ path, notes = [] }: Pick<SourceFile, 'path' | 'notes'>, read: () => T): T {
   try {
     return read();
   } catch (error) {
     if (!(error instanceof InputError) || error instanceof FileError) throw error;
-    throw new FileError(path, error.message);
+    throw new FileError(path, [error.message, ...notes].join(' '));
   }
 }

@@ -17,7 +17,10 @@ const FORMATS_HINT =
 /** Pasted text has not been through `decodeText`. */
 function tidy(file: SourceFile): SourceFile {
   if (file.text.length > MAX_TEXT_BYTES) throw new FileError(file.path, tooLarge().message);
-  return { ...file, text: file.text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n') };
+  const text = file.text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  // Code copied from a chat or a README comes in a fence. The lines keep their numbers.
+  const isFenced = /^\s*```[\w ]*\n/.test(text) && text.trimEnd().endsWith('\n```');
+  return { ...file, text: isFenced ? text.trimEnd().slice(0, -3).replace(/```.*/, '') : text };
 }
 
 /** The calls to make: an importer and the files that it reads at once. */

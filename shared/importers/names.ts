@@ -2,9 +2,15 @@ import { ROLES, type Role } from '../theme/roles.ts';
 import { MAX_NAME_LENGTH } from '../theme/schema/fields.ts';
 import { nameKey } from '../text/words.ts';
 
+// eslint-disable-next-line no-control-regex -- text copied from a terminal has these
+const TERMINAL_STYLE = /\x1b\[[\d;]*m/g;
+
 /** Any text as a name that a theme can hold. It is empty if the text had nothing to show. */
 export function cleanName(text: string): string {
-  const oneLine = text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ').trim();
+  const oneLine = text
+    .replace(TERMINAL_STYLE, '')
+    .replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')
+    .trim();
   // The margin leaves room for a number.
   const short = oneLine.length > MAX_NAME_LENGTH ? oneLine.slice(0, MAX_NAME_LENGTH - 8) : oneLine;
   return short.replace(/\p{Cs}/gu, '').trim();

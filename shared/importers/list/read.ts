@@ -55,7 +55,7 @@ function columnsOfRow({ cells }: Row): Columns | undefined {
     : { name, ...Object.fromEntries(colors.slice(0, 3).map((index, at) => [ACCENTS[at], index])) };
 }
 
-function themeOfRow({ line, cells }: Row, columns: Columns, fallbackName: string): ReadTheme {
+function themeOfRow({ line, cells }: Row, columns: Columns): ReadTheme {
   const cellOf = (key: keyof Columns): string => cells[columns[key] ?? -1] ?? '';
   const notes: ImportNote[] = [];
   const colors = PALETTES.filter((name) => name === 'primary' || cellOf(name)).map((name) => {
@@ -72,7 +72,9 @@ function themeOfRow({ line, cells }: Row, columns: Columns, fallbackName: string
       throw error instanceof InputError ? new InputError(`Line ${line}: ${error.message}`) : error;
     }
   });
-  const start = newTheme(cellOf('name') || fallbackName);
+  if (!cellOf('name'))
+    notes.push({ kind: 'guessed', text: 'It has no name, so it is named after its color.', line });
+  const start = newTheme(cellOf('name') || (colors[0]?.[1] ?? ''));
   const theme = colors.reduce<Theme>((all, [name, color]) => setIn(all, ['color', name], color), start);
   const read = listOf(colors.map(([name, color]) => `${spaced(name)} ${color}`));
   return {
@@ -135,7 +137,7 @@ export const readList: Reader = ([{ text, foundBy }], { fallbackName }) => {
       row === rows.at(-1) &&
       row.cells.length === 1;
     if (!isRemark && !columnsOfHeader(row))
-      return themeOfRow(row, header ?? columnsOfRow(row) ?? usual ?? {}, fallbackName);
+      return themeOfRow(row, header ?? columnsOfRow(row) ?? usual ?? {});
     skipped.push(row);
     return [];
   });

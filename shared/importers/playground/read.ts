@@ -1,4 +1,3 @@
-import { parseColor } from '../../color/parse.ts';
 import { InputError } from '../../errors.ts';
 import { isRecord, mapValues, recordOf } from '../../objects.ts';
 import { parseJson } from '../../text/json.ts';
@@ -12,6 +11,7 @@ import { joinRecipes } from '../recipes/recipe.ts';
 import { withWidgets } from '../recipes/widget-values.ts';
 import { someOf } from '../recover/notes.ts';
 import { hasKey } from '../sniff.ts';
+import { storedColor } from '../stored-color.ts';
 import { flexArguments } from './arguments.ts';
 import { inputColors } from './colors.ts';
 import { settingsInLink } from './link.ts';
@@ -26,15 +26,10 @@ function unwrap(key: string, stored: unknown): unknown {
   const isColor =
     (isRecord(stored) && stored.dart_type === 'color') || /^(custom\w+(Light|Dark)|surfaceTint)/.test(key);
   if (typeof value === 'object') return undefined;
+  if (!isColor && typeof value === 'string' && /^(-?\d+(\.\d+)?|true|false)$/.test(value.trim()))
+    return /\d/.test(value) ? Number(value) : value.trim() === 'true';
   if (!isColor || value === undefined) return value;
-  try {
-    return parseColor(
-      typeof value === 'number' ? value.toString(16).padStart(8, '0') : String(value),
-      'first',
-    ).color;
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${key}: ${error.message}`) : error;
-  }
+  return storedColor(key, value);
 }
 
 function settingsIn(text: string, repeats: string[]): Arguments {

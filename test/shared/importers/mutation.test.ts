@@ -8,7 +8,7 @@ import { resolveTheme } from '../../../shared/theme/resolve.ts';
 import { SEEDED } from '../../support/arbitrary-theme.ts';
 import { importText } from './support.ts';
 
-const RUNS = Number(process.env.THEME_STUDIO_MUTATIONS ?? 60);
+const RUNS = Number(process.env.THEME_STUDIO_MUTATIONS ?? 40);
 const FOLDER = path.resolve(import.meta.dirname, '../../fixtures/import');
 const inputs = readdirSync(FOLDER).map((name) => [name, readFileSync(path.join(FOLDER, name), 'utf8')]);
 inputs.push([

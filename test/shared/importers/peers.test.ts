@@ -105,6 +105,10 @@ describe("Theme Studio's own files", () => {
     expect((await importOne(`// Ours\n${JSON.stringify(theme)}`)).theme).toEqual(theme);
   });
 
+  test('a Markdown fence around pasted text is dropped', async () => {
+    expect((await importOne(`\`\`\`json\r\n${JSON.stringify(theme)}\r\n\`\`\`\r\n`)).theme).toEqual(theme);
+  });
+
   test("a project comes back whole, and the project's other files are not read", async () => {
     const manifest = { format: 1, themes: [{ theme }, { theme: { ...theme, name: 'Ember' } }], targets: [] };
     const files = {

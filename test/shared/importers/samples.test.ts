@@ -16,6 +16,24 @@ describe.skipIf(!SAMPLES)('real files', () => {
     expect((await imported(sample)).notes).not.toEqual([]);
   });
 
+  test.each(samplesIn('mtb-json'))('%s keeps every role', async (sample) => {
+    const { schemes } = read(sample);
+    const result = await imported(sample);
+    for (const mode of ['light', 'dark']) {
+      const { background, onBackground, surfaceVariant, inverseOnSurface, ...roles } = schemes[mode];
+      expect(result[mode]).toEqual({ ...roles, onInverseSurface: inverseOnSurface });
+    }
+  });
+
+  test('a current one-seed file is one brand color, with no override in light or dark', async () => {
+    const { overrides, ...color } = (await imported('mtb-json/2026-01-one-seed.json')).theme.color;
+    expect([color, overrides?.light, overrides?.dark]).toEqual([
+      { primary: '#00A4DC' },
+      undefined,
+      undefined,
+    ]);
+  });
+
   test.each(samplesIn('appainter'))('%s keeps every role', async (sample) => {
     const { brightness, ...stated } = read(sample).colorScheme;
     const roles = (await imported(sample))[brightness];

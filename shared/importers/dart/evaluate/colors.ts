@@ -95,7 +95,8 @@ export function guessHexColor(
   { place }: Pick<Call, 'place'>,
 ): ColorValue | undefined {
   const [text] = args;
-  if (args.length !== 1 || typeof text !== 'string' || !/hex|colou?r/i.test(name)) return undefined;
+  if (args.length !== 1 || typeof text !== 'string' || !(text.startsWith('#') || /hex|colou?r/i.test(name)))
+    return undefined;
   if (!/^(#|0x)?[\da-f]+$/i.test(text) || !tryParseColor(text, 'first')) return undefined;
   const { color } = parseColor(text, 'first');
   return {

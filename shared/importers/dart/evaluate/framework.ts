@@ -6,7 +6,7 @@ import { parseInteger } from './core.ts';
 import type { Evaluator } from './evaluator.ts';
 import { flexCall, flexConstant, flexMember, variantTones } from './flex.ts';
 import { googleFamily } from './google-fonts.ts';
-import { copyScheme, rolesOf, schemeCall } from './schemes.ts';
+import { copyScheme, rolesOf, schemeCall, schemeOf } from './schemes.ts';
 import { invoke } from './statements.ts';
 import { copyInstance, isThemeData, themeMember } from './theme-data.ts';
 import { gapOf, is, listValue, merged, reference, unknown, withoutNulls } from './values.ts';
@@ -23,6 +23,8 @@ export const THEME_SLOTS = [
   'light',
   'dark',
 ];
+
+const AMBIENT_THEME = 'it depends on the theme of the running app';
 
 export function frameworkName(path: string, place: Place): Value {
   const [type, name = '', more] = path.split('.');
@@ -44,7 +46,7 @@ function knownCall(path: string, call: Call): Value | undefined {
   if (/^int\.(tryP|p)arse$/.test(path))
     return parseInteger(call) ?? gapOf(first) ?? unknown('the text is not a number', call.place);
   if (path === 'RegExp') return unknown('it needs a regular expression', call.place);
-  if (path === 'Theme.of') return unknown('it depends on the theme of the running app', call.place);
+  if (path === 'Theme.of') return unknown(AMBIENT_THEME, call.place);
   const isColorCall = /^(Color|Material(Accent)?Color|ColorSwatch)(\.|$)|^\.from(ARGB|RGBO)?$/.test(path);
   const needed = path.startsWith('Material') ? [first] : [...call.positional, ...Object.values(call.named)];
   const gap = isColorCall
@@ -102,6 +104,14 @@ function instanceMember(target: Instance, name: string, call?: Call): Value | un
 
 /** A getter's value or, with `call`, a method's result. */
 export function frameworkMember(target: Value, name: string, call?: Call): Value | undefined {
+  // Above the app, `Theme.of(context).colorScheme` is only Flutter's default.
+  if (
+    is('unknown', target) &&
+    target.why === AMBIENT_THEME &&
+    name === 'copyWith' &&
+    is('color', call?.named.primary)
+  )
+    return schemeOf(call, 'light', { isImplied: true });
   if (is('color', target)) return colorMember(target, name, call);
   if (is('scheme', target)) return schemeMember(target, name, call);
   if (is('flex', target)) return flexMember(target, name, call);

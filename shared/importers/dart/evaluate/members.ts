@@ -85,6 +85,7 @@ export function lookUp(evaluator: Evaluator, name: string, scope: Scope, place: 
 }
 
 function missing(target: Value, name: string, place: Place): Value {
+  if (is('type', target)) return unknown(`${target.found.declaration.name} has no ${name}`, place);
   const gap = is('unknown', target) ? { ...target, options: undefined } : undefined;
   return gap ?? (target === null ? null : unknown(`${name} cannot be worked out here`, place));
 }

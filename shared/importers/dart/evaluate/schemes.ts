@@ -183,7 +183,11 @@ export function schemeCall(path: string, given: Call): Value | undefined {
       outlineVariant: baseline.onSurface,
     };
   const fallbacks = withCopies({ ...baseline, ...outlines }, call.named);
-  return schemeOf(call, mode, { fallbacks, ...(baseline && { statesMode: true }) });
+  return schemeOf(call, mode, {
+    fallbacks,
+    isHighContrast: constructor.startsWith('high'),
+    ...(baseline && { statesMode: true }),
+  });
 }
 
 /** A new brightness relabels the colors; it does not generate them again. */

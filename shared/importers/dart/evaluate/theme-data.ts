@@ -27,6 +27,8 @@ export const schemeOfTheme = memoize((theme: Instance): Value => {
     named: merged<Value>(pick(named, names), { brightness }),
   });
   const given = settled(named.colorScheme);
+  if (is('scheme', given) && given.isImplied && !given.stated.primary && colorIn(named, 'primaryColor'))
+    return copyScheme(given, callWith({ primary: 'primaryColor' }));
   if (is('scheme', given))
     return given.statesMode || mode === given.mode ? given : copyScheme(given, callWith({}));
   const gap = gapOf(given);

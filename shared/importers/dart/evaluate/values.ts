@@ -84,6 +84,8 @@ export interface Scheme {
   copyOf?: Scheme;
   /** No code makes it: it stands for a `ThemeData` that has no scheme. */
   isImplied?: boolean;
+  /** Made by one of Flutter's high-contrast constructors. */
+  isHighContrast?: boolean;
 }
 
 export interface Scope {

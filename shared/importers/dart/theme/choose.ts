@@ -1,6 +1,5 @@
-import { keysOf } from '../../../objects.ts';
 import { capitalize, spaced } from '../../../text/words.ts';
-import { MODES, SCHEMES, type SchemeId } from '../../../theme/roles.ts';
+import { ACCENTS, MODES, SCHEMES, type SchemeId } from '../../../theme/roles.ts';
 import { isThemeData, schemeOfTheme } from '../evaluate/theme-data.ts';
 import { is, type Instance, type Scheme } from '../evaluate/values.ts';
 import type { Finding } from './survey.ts';
@@ -28,9 +27,9 @@ const distinctWords = (label: string): string[] =>
     .split(/[^a-z\d]+/)
     .filter((word) => word && !NOT_A_NAME.test(word));
 
-/** Flutter's fallbacks do not count where the code's own primary color is unknown. */
+/** A scheme whose accents are all unknown would make a theme of nothing but its white and black. */
 export const hasColors = ({ scheme }: Candidate): boolean =>
-  Boolean(scheme.recipe ?? scheme.fallbacks.primary) || keysOf(scheme.stated).length > 0;
+  Boolean(scheme.recipe ?? scheme.fallbacks.primary) || ACCENTS.some((accent) => scheme.stated[accent]);
 
 const lookOf = ({ mode, recipe, stated, fallbacks }: Scheme): string =>
   JSON.stringify([mode, recipe?.settings, stated, fallbacks]);
@@ -51,6 +50,18 @@ function candidateOf(finding: Finding): Candidate[] {
   return [{ ...finding, scheme, theme, id, look: lookOf(scheme), group }];
 }
 
+/** A scheme that is built for high contrast is the high-contrast one, if its mode has an ordinary one too. */
+function withHighContrast(candidates: Candidate[]): Candidate[] {
+  const isHigh = ({ scheme }: Candidate): boolean =>
+    scheme.isHighContrast || scheme.recipe?.settings.contrast === 1;
+  const ordinary = new Set(candidates.filter((each) => hasColors(each) && !isHigh(each)).map(({ id }) => id));
+  return candidates.map((each) => {
+    const { mode } = each.scheme;
+    const isFurther = each.id === mode && each.source !== 'app' && isHigh(each) && ordinary.has(mode);
+    return isFurther ? { ...each, id: `${mode}HighContrast` } : each;
+  });
+}
+
 /** The looks of the schemes that were only a step toward this one. */
 function stepsToward({ scheme, theme }: Candidate): string[] {
   const schemes: Scheme[] = [];
@@ -62,7 +73,7 @@ function stepsToward({ scheme, theme }: Candidate): string[] {
 
 /** The likeliest first: what the app uses, then whole themes before bare schemes, then the order of the source. */
 function ranked(findings: Finding[]): Candidate[] {
-  const all = findings.flatMap(candidateOf);
+  const all = withHighContrast(findings.flatMap(candidateOf));
   const named = all.filter(({ source }) => source !== 'elsewhere');
   const candidates = named.some(hasColors) ? named : all;
   const used = new Set(candidates.filter(({ source }) => source === 'app').map(({ look }) => look));

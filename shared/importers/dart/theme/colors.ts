@@ -80,7 +80,9 @@ export function themeOfSchemes(schemes: Schemes, notes: Notes): Theme {
   });
   const shown = mapValues(schemes, (scheme, id) => ({ ...rolesOf(scheme), ...retired[id] }));
   const chosen = mapValues(schemes, (scheme, id) =>
-    scheme.recipe || isEqual(scheme.stated, {}) ? shown[id] : { ...scheme.stated, ...retired[id] },
+    scheme.recipe || isEqual(scheme.stated, {})
+      ? shown[id]
+      : { primary: shown[id].primary, ...scheme.stated, ...retired[id] },
   );
   for (const [id, scheme] of entriesOf(schemes)) {
     const filled = keysOf(scheme.fallbacks).filter((role) => !scheme.stated[role] && !retired[id][role]);
@@ -91,7 +93,7 @@ export function themeOfSchemes(schemes: Schemes, notes: Notes): Theme {
     if (scheme.isImplied)
       notes.add(
         'guessed',
-        `The ${spaced(id)} ThemeData has no color scheme, so one was made from its primary color.`,
+        `The ${spaced(id)} ThemeData has no color scheme of its own, so one was made from the colors that it names.`,
         scheme.place,
       );
   }

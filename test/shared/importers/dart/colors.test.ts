@@ -213,6 +213,10 @@ test.each([
   ],
   ['final s = ColorScheme.light(primary: Brand.blue);', 'Brand.blue is not declared'],
   ['final t = FlexThemeData.light(blendLevel: 90);', 'must be a whole number from 0 to 40'],
+  [
+    'final s = ColorScheme(\nprimary: Colors.red secondary: Colors.blue, surface: Colors.white);',
+    'Line 2: the theme could not be worked out: its syntax',
+  ],
   ['void main() { print(1); }', 'a.dart: It holds no theme.'],
 ])('fault %#', async (code, message) => {
   await expect(importText(code, 'a.dart')).rejects.toThrow(message);

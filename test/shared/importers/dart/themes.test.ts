@@ -104,6 +104,24 @@ test('roles that the code leaves out are those that Flutter shows', async () => 
   });
 });
 
+test.each([
+  'ThemeData.light().copyWith(primaryColor: sea, colorScheme: ThemeData.light().colorScheme.copyWith(secondary: Colors.amber))',
+  'ThemeData(colorScheme: Theme.of(context).colorScheme.copyWith(primary: sea, secondary: Colors.amber))',
+])('%s states two brand colors', async (code) => {
+  const { theme } = await importOne(`const sea = Color(0xFF0B5FA5); final theme = ${code};`);
+  expect(theme.color).toEqual({ primary: '#0B5FA5', secondary: '#FFC107', keep: ['primary', 'secondary'] });
+});
+
+test('a high-contrast constructor gives the high-contrast scheme, unless it is the only one', async () => {
+  const high = 'final a = ColorScheme.highContrastLight();';
+  const { theme, light } = await importOne(`${high} final b = ColorScheme.light();`);
+  expect([light.primary, resolveScheme(theme, 'lightHighContrast').roles.primary]).toEqual([
+    '#6200EE',
+    '#0000BA',
+  ]);
+  expect((await importOne(high)).light.primary).toBe('#0000BA');
+});
+
 test('a primary swatch alone is the kept brand color', async () => {
   const { theme } = await importOne(
     'final t = ThemeData(primarySwatch: const MaterialColor(0xFF0B5FA5, {}));',
