@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, expectAccessible, test } from '../support/e2e.ts';
-import { saveVersion, submitForm } from '../support/library-page.ts';
-import { expectPrimary, primaryField, typePrimary } from '../support/previews.ts';
+import { primaryField, setPrimary, saveVersion, submitForm } from '../support/library-page.ts';
+import { expectPrimary } from '../support/previews.ts';
 
 test('brand color in, a saved version, a Flutter theme out, and all of it there on reopening', async ({
   studio,
@@ -12,7 +12,7 @@ test('brand color in, a saved version, a Flutter theme out, and all of it there 
   await expect(page.getByRole('heading', { name: 'Dark', exact: true })).toBeVisible();
   await expectAccessible(page);
 
-  await typePrimary(page, '2196f3');
+  await setPrimary(page, '2196f3');
   await expectPrimary(page, 'light', '#2196F3');
   // Flutter's dark primary for Colors.blue.
   await expectPrimary(page, 'dark', '#A0CAFD');

@@ -2,8 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { expect, test } from '../support/e2e.ts';
 import { ROOT } from '../support/folders.ts';
-import { submitForm } from '../support/library-page.ts';
-import { expectPrimary, primaryField, typePrimary } from '../support/previews.ts';
+import { primaryField, setPrimary, submitForm } from '../support/library-page.ts';
+import { expectPrimary } from '../support/previews.ts';
 
 const draftPrimary = (studio) => studio.run('resolve', 'My brand@draft', '--json').json[0].light.primary;
 
@@ -11,7 +11,7 @@ test('shortcuts and the menu undo, redo, switch views and save what is still bei
   studio,
 }) => {
   const page = await studio.open();
-  await typePrimary(page, '#B3261E');
+  await setPrimary(page, '#B3261E');
   await page.keyboard.press('ControlOrMeta+z');
   await expectPrimary(page, 'light', '#0B5FA5');
   await studio.menu('redo');
@@ -50,7 +50,7 @@ test('a drag of a slider is one undo step', async ({ studio }) => {
 
 test('the previews switch to high contrast and to another vision', async ({ studio }) => {
   const page = await studio.open();
-  await typePrimary(page, '#FF0000');
+  await setPrimary(page, '#FF0000');
   await page.getByLabel('Preview vision').selectOption('grayscale');
   const { x, y, height } = await page.locator('[data-mode=light] [data-widget=filledButton]').boundingBox();
   const picture = await page.screenshot({ clip: { x: x + 8, y: y + height / 2, width: 1, height: 1 } });

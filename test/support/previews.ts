@@ -12,10 +12,3 @@ export const expectPrimary = (within, mode, hex) =>
     'background-color',
     cssColor(hex),
   );
-
-export const primaryField = (page) => page.getByRole('textbox', { name: 'Primary', exact: true });
-
-export async function typePrimary(page, text) {
-  await primaryField(page).fill(text);
-  await primaryField(page).press('Enter');
-}
