@@ -10,10 +10,15 @@ export const keysOf = <T extends object>(object: T): (keyof T & string)[] =>
 export const entriesOf = <K extends string, V>(object: Partial<Record<K, V>> | undefined): [K, V][] =>
   Object.entries(object ?? {}).filter(([, value]) => value !== undefined) as [K, V][];
 
-export const recordOf = <K extends string | number, V>(
+export function recordOf<K extends string | number, V>(
   keys: readonly K[],
   valueOf: (key: K) => V,
-): Record<K, V> => Object.fromEntries(keys.map((key) => [key, valueOf(key)])) as Record<K, V>;
+): Record<K, V> {
+  const record = {} as Record<K, V>;
+  // A loop, as this runs for every role of every scheme. The keys are ours, so none is `__proto__`.
+  for (const key of keys) record[key] = valueOf(key);
+  return record;
+}
 
 export const mapValues = <K extends string, V, W>(
   object: Partial<Record<K, V>> | undefined,
@@ -67,5 +72,18 @@ export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) =
   return (key) => {
     if (!results.has(key)) results.set(key, compute(key));
     return results.get(key) as V;
+  };
+}
+
+/** Remembers results by key, and starts afresh after `most`, so that a long drag cannot grow it without bound. */
+export function boundedCache<V>(most: number): (key: string, create: () => V) => V {
+  const entries = new Map<string, V>();
+  return (key, create) => {
+    const known = entries.get(key);
+    if (known !== undefined) return known;
+    if (entries.size >= most) entries.clear();
+    const value = create();
+    entries.set(key, value);
+    return value;
   };
 }

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { fromHex, toBytes, type Hex } from '../../shared/color/rgb.ts';
 import { messageOf } from '../../shared/errors.ts';
 
@@ -61,10 +62,14 @@ export class Output {
   }
 }
 
+/** Terminal columns: escapes and combining marks take none, and East Asian letters and emoji take two. */
+const width = (cell: string): number =>
+  [...stripVTControlCharacters(cell).replace(/[\p{M}\p{Cf}]/gu, '')].length +
+  (cell.match(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/gu)?.length ??
+    0);
+
 /** Rows as aligned columns. */
 export function table(rows: string[][], indent = ''): string[] {
-  // eslint-disable-next-line no-control-regex -- a chip's escapes take no room
-  const width = (cell: string): number => [...cell.replace(/\x1b\[[\d;]*m/g, '')].length;
   const widths: number[] = [];
   for (const row of rows)
     row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, width(cell))));

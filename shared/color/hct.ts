@@ -1,4 +1,5 @@
 import { argbFromLstar, Hct } from '@material/material-color-utilities';
+import { boundedCache } from '../objects.ts';
 import { fromArgb, fromHex, toArgb, toHex, type Hex } from './rgb.ts';
 
 /** A hue and a chroma, whose tones run from black (0) to white (100). */
@@ -7,11 +8,15 @@ export interface Palette {
   chroma: number;
 }
 
-export const hctOf = (color: Hex): Hct => Hct.fromInt(toArgb(fromHex(color.slice(0, 7))));
+const cachedHcts = boundedCache<Hct>(64);
+const cachedTones = boundedCache<Hex>(512);
+
+export const hctOf = (color: Hex): Hct =>
+  cachedHcts(color, () => Hct.fromInt(toArgb(fromHex(color.slice(0, 7)))));
 
 /** Not `TonalPalette.tone`, which alters tone 99 of yellows where Dart does not. */
 export const toneOf = ({ hue, chroma }: Palette, tone: number): Hex =>
-  toHex(fromArgb(Hct.from(hue, chroma, tone).toInt()));
+  cachedTones(`${hue} ${chroma} ${tone}`, () => toHex(fromArgb(Hct.from(hue, chroma, tone).toInt())));
 
 export function paletteOf(color: Hex): Palette {
   const { hue, chroma } = hctOf(color);

@@ -35,13 +35,17 @@ export function fromHex(hex: Hex): Rgb {
   return fromArgb(parseInt(`${hex.slice(7) || 'FF'}${hex.slice(1, 7)}`, 16));
 }
 
-/** `AARRGGBB`, the order of Flutter and Android. */
-export const argbDigits = (color: Rgb): string => toArgb(color).toString(16).toUpperCase().padStart(8, '0');
+const BYTE_DIGITS = Array.from({ length: 256 }, (_, byte) =>
+  byte.toString(16).toUpperCase().padStart(2, '0'),
+);
+const digitsOf = (channel: number): string => BYTE_DIGITS[toByte(channel)] ?? '00';
+const rgbDigits = ({ r, g, b }: Rgb): string => digitsOf(r) + digitsOf(g) + digitsOf(b);
 
-export function toHex(color: Rgb): Hex {
-  const digits = argbDigits(color);
-  return `#${digits.slice(2)}${digits.startsWith('FF') ? '' : digits.slice(0, 2)}`;
-}
+/** `AARRGGBB`, the order of Flutter and Android. */
+export const argbDigits = (color: Rgb): string => digitsOf(color.alpha) + rgbDigits(color);
+
+export const toHex = (color: Rgb): Hex =>
+  `#${rgbDigits(color)}${toByte(color.alpha) === 255 ? '' : digitsOf(color.alpha)}`;
 
 export const withAlpha = (color: Rgb, alpha: number): Rgb => ({ ...color, alpha });
 

@@ -85,10 +85,6 @@ const manifestSchema = z.object(
   AN_OBJECT,
 );
 
-/** Whether this JSON is meant to be a `theme-studio.json`, whatever its file is called. */
-export const looksLikeManifest = (json: unknown): boolean =>
-  isRecord(json) && 'format' in json && Array.isArray(json.themes) && 'targets' in json;
-
 function checkPaths({ targets, files }: Pick<Manifest, 'targets' | 'files'>): void {
   for (const { id, folder } of targets) {
     const fault = folderFault(folder);

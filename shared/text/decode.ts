@@ -1,4 +1,5 @@
 import { InputError } from '../errors.ts';
+import { guessText } from './code-pages.ts';
 
 export const MAX_TEXT_BYTES = 10_000_000;
 
@@ -22,9 +23,6 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   }).join('');
 }
 
-// Some Node versions decode windows-1252 as Latin-1, which differs in this range.
-const WINDOWS_1252_HIGH = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
-
 function decodeBytes(bytes: Uint8Array): { text: string; notes: string[] } {
   const wide = wideEncoding(bytes);
   if (wide?.startsWith('utf-32')) return { text: decodeUtf32(bytes, wide.endsWith('le')), notes: [] };
@@ -32,12 +30,10 @@ function decodeBytes(bytes: Uint8Array): { text: string; notes: string[] } {
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), notes: [] };
   } catch {
-    const text = new TextDecoder('windows-1252')
-      .decode(bytes)
-      .replace(/[\x80-\x9f]/g, (letter) => WINDOWS_1252_HIGH.charAt(letter.charCodeAt(0) - 0x80));
+    const { text, readAs } = guessText(bytes);
     return {
       text,
-      notes: ['It is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.'],
+      notes: [`It is not valid UTF-8, so it was read as ${readAs}. If names look wrong, save it as UTF-8.`],
     };
   }
 }

@@ -1,5 +1,7 @@
-import { printParseErrorCode, visit } from 'jsonc-parser';
+import { findNodeAtLocation, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError } from '../errors.ts';
+import type { Path } from '../objects.ts';
+import { lineAt } from './decode.ts';
 import { quote, spaced } from './words.ts';
 
 export const MAX_NESTING = 200;
@@ -49,6 +51,16 @@ export function parseJson(text: string, notes: string[] = []): unknown {
     { allowTrailingComma: true },
   );
   return top[0];
+}
+
+/** The line of the value at `path`, or of its nearest parent if it is missing. `text` has passed `parseJson`. */
+export function lineOfValue(text: string, path: Path): number {
+  const tree = parseTree(text, [], { allowTrailingComma: true });
+  for (let length = path.length; tree && length > 0; length--) {
+    const node = findNodeAtLocation(tree, path.slice(0, length));
+    if (node) return lineAt(text, node.offset);
+  }
+  return 1;
 }
 
 export const printJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;

@@ -10,6 +10,17 @@ import { tokenFaults } from './tokens/link.ts';
 
 const MOST_FAULTS_SHOWN = 5;
 
+/** Wrong values in a theme document. */
+export class ThemeError extends InputError {
+  /** @param path the key of the first one */
+  constructor(
+    message: string,
+    readonly path: Path,
+  ) {
+    super(message);
+  }
+}
+
 export function printPath(path: readonly PropertyKey[]): string {
   const step = (key: PropertyKey): string =>
     typeof key === 'number'
@@ -66,7 +77,8 @@ export function parseTheme(input: unknown): { theme: Theme; notes: string[] } {
     if (unknown.length === 0) {
       const faults = [...new Set(result.error.issues.map((issue) => describeFault(issue, document)))];
       const more = faults.length > MOST_FAULTS_SHOWN ? ` And ${faults.length - MOST_FAULTS_SHOWN} more.` : '';
-      throw new InputError(faults.slice(0, MOST_FAULTS_SHOWN).join(' ') + more);
+      const first = (result.error.issues[0]?.path ?? []) as Path;
+      throw new ThemeError(faults.slice(0, MOST_FAULTS_SHOWN).join(' ') + more, first);
     }
     for (const { path, keys } of unknown) {
       for (const key of keys) {

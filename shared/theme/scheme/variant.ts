@@ -7,7 +7,7 @@ import {
 } from '@material/material-color-utilities';
 import { hctOf, type Palette } from '../../color/hct.ts';
 import type { Hex } from '../../color/rgb.ts';
-import { isOneOf, recordOf } from '../../objects.ts';
+import { boundedCache, isOneOf, recordOf } from '../../objects.ts';
 import type { Variant } from '../color-options.ts';
 import { FAMILIES, on, PALETTES, paletteNameOf, type Mode, type PaletteName, type Role } from '../roles.ts';
 import { tonePaint, type Paint } from './paint.ts';
@@ -49,17 +49,11 @@ const ON_CONTAINERS = FAMILIES.map((family) => `${on(family)}Container` as const
 /** These two take their tones and chroma from the seed. */
 export const followsSeed = (variant: Variant): boolean => variant === 'fidelity' || variant === 'content';
 
-/** A cache that a long drag cannot grow without bound. */
-function smallCache<V>(): (key: string, create: () => V) => V {
-  const entries = new Map<string, V>();
-  return (key, create) => {
-    if (entries.size > 256) entries.clear();
-    if (!entries.has(key)) entries.set(key, create());
-    return entries.get(key) as V;
-  };
-}
-const cachedPalettes = smallCache<DynamicScheme>();
-const cachedTones = smallCache<Partial<Record<Role, number>>>();
+const cachedPalettes = boundedCache<DynamicScheme>(256);
+const cachedTones = boundedCache<Partial<Record<Role, number>>>(256);
+
+/** The default variant's chromas. The library gives the same, after a slow search for key colors. */
+const TONAL_SPOT_CHROMAS = { primary: 36, secondary: 16, tertiary: 24, neutral: 6, neutralVariant: 8 };
 
 function paletteFor(name: PaletteName, { seeds, variant }: VariantRequest): Palette {
   const seed = seeds[name] ?? seeds.primary;
@@ -67,6 +61,10 @@ function paletteFor(name: PaletteName, { seeds, variant }: VariantRequest): Pale
   if (name === 'error') return seeds.error ? { hue: source.hue, chroma: source.chroma } : ERROR_PALETTE;
   const hasOwnSeed = name === 'tertiary' && seeds.tertiary !== undefined;
   if (hasOwnSeed && followsSeed(variant)) return { hue: source.hue, chroma: source.chroma };
+  if (variant === 'tonalSpot') {
+    const turn = name === 'tertiary' && !hasOwnSeed ? 60 : 0;
+    return { hue: (source.hue + turn) % 360, chroma: TONAL_SPOT_CHROMAS[name] };
+  }
 
   const { hue, chroma } = cachedPalettes(
     `${variant} ${seed}`,
@@ -111,17 +109,19 @@ export function seedVariant(request: VariantRequest): Seeded {
     const seed = seeds[name] ?? (name === 'error' ? undefined : seeds.primary);
     return seed && staysGray?.(seed, name) ? { ...palette, chroma: 0 } : palette;
   });
-  const scheme = new DynamicScheme({
-    sourceColorHct: hctOf(seeds.primary),
-    variant: LIBRARY_VARIANTS[variant],
-    contrastLevel: contrast,
-    isDark: mode === 'dark',
-    specVersion: '2021',
-    // fromHueAndChroma would search for a key color, which no role uses.
-    ...Object.fromEntries(
-      PALETTES.map((name) => [`${name}Palette`, TonalPalette.fromHct(palettes[name] as Hct)]),
-    ),
-  });
+  let made: DynamicScheme | undefined;
+  const scheme = (): DynamicScheme =>
+    (made ??= new DynamicScheme({
+      sourceColorHct: hctOf(seeds.primary),
+      variant: LIBRARY_VARIANTS[variant],
+      contrastLevel: contrast,
+      isDark: mode === 'dark',
+      specVersion: '2021',
+      // fromHueAndChroma would search for a key color, which no role uses.
+      ...Object.fromEntries(
+        PALETTES.map((name) => [`${name}Palette`, TonalPalette.fromHct(palettes[name] as Hct)]),
+      ),
+    }));
   // Finding a tone is the slow part, and in most variants it does not depend on the seed.
   const tones = followsSeed(variant)
     ? {}
@@ -133,7 +133,7 @@ export function seedVariant(request: VariantRequest): Seeded {
       // Flutter's surfaceTint is its generated primary; the library's own differs at raised contrast.
       const source = role === 'surfaceTint' ? 'primary' : role;
       const name = paletteNameOf(source);
-      return tonePaint(name, palettes[name], (tones[source] ??= libraryTone(source, scheme, request)));
+      return tonePaint(name, palettes[name], (tones[source] ??= libraryTone(source, scheme(), request)));
     },
   };
 }

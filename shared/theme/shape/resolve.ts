@@ -1,3 +1,4 @@
+import { boundedCache } from '../../objects.ts';
 import type { Theme } from '../theme.ts';
 import { resolveWidgets, resolvedRow } from '../widgets/resolve.ts';
 import type { Radius } from '../widgets/row.ts';
@@ -14,13 +15,22 @@ export interface ResolvedShape {
   radii: Record<string, Radius>;
 }
 
+const cachedRadii = boundedCache<ResolvedShape['radii']>(16);
+
+function radiiOf(theme: Theme): ResolvedShape['radii'] {
+  const widgets = resolveWidgets(theme, 'light');
+  return Object.fromEntries(RADII.map((entry) => [entry.path.at(-1), resolvedRow(widgets, entry).value]));
+}
+
 export function resolveShape(theme: Theme): ResolvedShape {
   const { material = 3, density, radius } = theme.shape ?? {};
-  const widgets = resolveWidgets(theme, 'light');
   return {
     material,
     ...(density && { density }),
     ...(radius !== undefined && { radius }),
-    radii: Object.fromEntries(RADII.map((entry) => [entry.path.at(-1), resolvedRow(widgets, entry).value])),
+    // No radius depends on a color, so brands that differ only in those share theirs.
+    radii: cachedRadii(JSON.stringify([theme.shape, theme.widgets, theme.color.method]), () =>
+      radiiOf(theme),
+    ),
   };
 }

@@ -54,6 +54,13 @@ it('names a file in a folder once', () => {
   expect(stderr).toBe('theme-studio: themes/empty.json: It is empty.\n');
 });
 
+it('gives the line of a wrong value', () => {
+  const text = '{\n  "format": 1,\n  "color": {\n    "primary": "#2196F3",\n    "variant": "loud"\n  }\n}';
+  expect(workspace({ 'a.json': text }).run('resolve', 'a.json').stderr).toContain(
+    'a.json: Line 5: color.variant must be',
+  );
+});
+
 it('says when alpha is left out of a brand color', () => {
   const { status, json, stderr } = workspace().run('resolve', '0x802196F3', '--json');
   expect(status).toBe(0);
