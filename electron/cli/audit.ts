@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import { formatRatio } from '../../shared/color/contrast.ts';
 import { count, labelOf } from '../../shared/text/words.ts';
-import { fixFor, type Fix } from '../../shared/theme/audit/fix.ts';
+import type { Fix } from '../../shared/theme/audit/change.ts';
+import { fixFor } from '../../shared/theme/audit/fix.ts';
 import { auditTheme, type Audit } from '../../shared/theme/audit/index.ts';
-import { verdictOf, type Pair } from '../../shared/theme/audit/pairs.ts';
+import { nameOfPair, verdictOf, type Pair } from '../../shared/theme/audit/pairs.ts';
 import { printPath } from '../../shared/theme/parse.ts';
 import { SCHEMES } from '../../shared/theme/roles.ts';
 import type { Context } from './context.ts';
@@ -27,14 +28,14 @@ const toJson = ({ scheme, foreground, background, kind, ratio, required, aa, aaa
   fix: fix && {
     summary: fix.summary,
     changesBrand: fix.changesBrand,
-    set: Object.fromEntries(fix.changes.map(({ path, to }) => [printPath(path), to])),
+    set: Object.fromEntries(fix.changes.map(({ path, to }) => [printPath(path), to ?? null])),
   },
 });
 
 function describePairs(pairs: Listed[], output: Output): string[] {
   const rows = table(
     pairs.map((pair) => [
-      `${pair.foreground.name} on ${pair.background.name}`,
+      nameOfPair(pair),
       `${output.swatch(pair.foreground.color)} on ${output.swatch(pair.background.color)}`,
       `${formatRatio(pair.ratio)}:1`,
       pair.aa ? verdictOf(pair) : `needs ${pair.required}:1`,

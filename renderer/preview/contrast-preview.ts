@@ -3,52 +3,36 @@ import { customElement } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { formatRatio } from '../../shared/color/contrast.ts';
 import { simulate } from '../../shared/color/vision.ts';
-import { memoize } from '../../shared/objects.ts';
 import { capitalize, count } from '../../shared/text/words.ts';
-import { applyFix, fixAll, fixFor, type Fix } from '../../shared/theme/audit/fix.ts';
-import { auditTheme, summaryOf } from '../../shared/theme/audit/index.ts';
+import { applyFix } from '../../shared/theme/audit/change.ts';
+import { fixAll } from '../../shared/theme/audit/fix.ts';
+import { auditTheme, pairsIn, summaryOf, type AuditedPair } from '../../shared/theme/audit/index.ts';
 import type { LookAlike } from '../../shared/theme/audit/look-alikes.ts';
-import { pairsOf, verdictOf, type Pair } from '../../shared/theme/audit/pairs.ts';
-import type { ResolvedTheme } from '../../shared/theme/resolve.ts';
-import { isHighContrast, modeOf, type Mode, type SchemeId } from '../../shared/theme/roles.ts';
+import { nameOfPair, verdictOf } from '../../shared/theme/audit/pairs.ts';
+import { isHighContrast, modeOf, type Mode } from '../../shared/theme/roles.ts';
 import { StudioElement } from '../controls/element.ts';
 import { swatch } from '../controls/layout.ts';
 import { lightAndDark } from '../controls/light-and-dark.ts';
 import { toast } from '../controls/toast.ts';
 import { editor } from '../stores/editor.ts';
+import { FindingsSearch, type Finding, type Review } from './contrast-findings.ts';
 import './contrast-preview.css';
 import { settledTheme } from './contrast-settled.ts';
 
-/** Failing pairs that one fix mends. */
-interface Finding {
-  scheme: SchemeId;
-  pairs: Pair[];
-  fix?: Fix;
-}
-
-const findingsOf = memoize((resolved: ResolvedTheme): Finding[] => {
-  const findings = new Map<string, Finding>();
-  for (const pair of auditTheme(resolved).failures) {
-    const fix = fixFor(resolved.theme, pair);
-    const key = `${pair.scheme} ${fix?.summary}`;
-    findings.set(key, { scheme: pair.scheme, fix, pairs: [...(findings.get(key)?.pairs ?? []), pair] });
-  }
-  return [...findings.values()];
-});
-
-const nameOf = ({ foreground, background }: Pair): string => `${foreground.name} on ${background.name}`;
-
-function pairRow(pair: Pair): TemplateResult {
+function pairRow(pair: AuditedPair): TemplateResult {
   const { foreground, background, kind, use, ratio, required, aa } = pair;
+  const backdrop = 'backdrop' in pair ? pair.backdrop : '';
   const tone = kind === 'decorative' ? '' : aa ? 'good' : 'bad';
   return html`<li class="pair">
     <span
       class="pair-sample ${kind}"
       data-themed
       aria-hidden="true"
-      .style=${`color: ${foreground.color}; background: ${background.color}`}
+      .style=${`color: ${foreground.color}; background: linear-gradient(${background.color} 0 0) ${backdrop}`}
     ></span>
-    <span class="pair-name">${nameOf(pair)}<small>${use}${aa ? '' : `; needs ${required}:1`}</small></span>
+    <span class="pair-name"
+      >${nameOfPair(pair)}<small>${use}${aa ? '' : `; needs ${required}:1`}</small></span
+    >
     <code>${formatRatio(ratio)}</code>
     <span class="pill ${tone}">${verdictOf(pair)}</span>
   </li>`;
@@ -64,7 +48,7 @@ function findingCard({ scheme, pairs, fix }: Finding): TemplateResult {
     if (fix) editor.replace(applyFix(editor.theme, fix));
     keepFocus();
   };
-  const action = fix?.changesBrand ? `Use ${change?.to}` : 'Fix';
+  const action = fix?.changesBrand ? `Use ${change?.to}` : change?.to ? 'Fix' : 'Reset';
   return html`<div class="card finding">
     ${isHighContrast(scheme) ? html`<h3>In high contrast</h3>` : nothing}
     <ul>
@@ -77,10 +61,10 @@ function findingCard({ scheme, pairs, fix }: Finding): TemplateResult {
             <button
               type="button"
               class="button small"
-              aria-label="${action}: ${pairs.map(nameOf).join(', ')}"
+              aria-label="${action}: ${pairs.map(nameOfPair).join(', ')}"
               @click=${apply}
             >
-              ${swatch(change.to)}${action}
+              ${change.to && swatch(change.to)}${action}
             </button>
           </div>`
         : nothing
@@ -98,10 +82,8 @@ const warningCard = ({ colors, visions: [vision], message }: LookAlike): Templat
   </div>
 `;
 
-const problems = (resolved: ResolvedTheme, mode: Mode): unknown => [
-  findingsOf(resolved)
-    .filter(({ scheme }) => modeOf(scheme) === mode)
-    .map(findingCard),
+const problems = ({ resolved, findings }: Review, mode: Mode): unknown => [
+  findings.filter(({ scheme }) => modeOf(scheme) === mode).map(findingCard),
   auditTheme(resolved)
     .lookAlikes.filter(({ scheme }) => scheme === mode)
     .map(warningCard),
@@ -118,10 +100,17 @@ function fixEverything(): void {
 /** Failures with their fixes and warnings, then every pair of the schemes on screen. */
 @customElement('ts-contrast-preview')
 export class ContrastPreview extends StudioElement {
+  private readonly search = new FindingsSearch();
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.search.stop();
+  }
+
   override render(): TemplateResult {
-    const settled = settledTheme();
-    const audit = auditTheme(settled);
-    const canFix = findingsOf(settled).some(({ fix }) => fix?.changesBrand === false);
+    const review = this.search.latest(settledTheme());
+    const audit = auditTheme(review.resolved);
+    const canFix = review.findings.some(({ fix }) => fix?.changesBrand === false);
     return html`
       <div class="contrast-head">
         <p role="status">
@@ -136,11 +125,11 @@ export class ContrastPreview extends StudioElement {
       ${lightAndDark(
         (scheme) =>
           html`<div class="contrast-column">
-            ${guard([settled], () => problems(settled, modeOf(scheme)))}
+            ${guard([review], () => problems(review, modeOf(scheme)))}
             <div class="card">
               <h3>Every pair${isHighContrast(scheme) ? ' in high contrast' : ''}</h3>
               <ul>
-                ${pairsOf(editor.resolved.schemes[scheme], scheme).map(pairRow)}
+                ${pairsIn(editor.resolved, scheme).map(pairRow)}
               </ul>
             </div>
           </div>`,

@@ -4,7 +4,7 @@ import { NOTATIONS } from '../../shared/color/format.ts';
 import type { Hex } from '../../shared/color/rgb.ts';
 import { isOneOf, type Path } from '../../shared/objects.ts';
 import { listOf, spaced } from '../../shared/text/words.ts';
-import { overridePath } from '../../shared/theme/audit/fix.ts';
+import { overridePath } from '../../shared/theme/audit/pairs.ts';
 import type { ResolvedRoles } from '../../shared/theme/resolve-scheme.ts';
 import { ROLES, type CustomRole, type Role, type SchemeId } from '../../shared/theme/roles.ts';
 import { widgetsUsing } from '../../shared/theme/widgets/usage.ts';

@@ -1,5 +1,6 @@
 import { openColors } from '../support/color-page.ts';
 import { expect, expectAccessible, test } from '../support/e2e.ts';
+import { openTheme } from '../support/library-page.ts';
 
 test('a role is explained, copied, overridden, audited and fixed', async ({ studio }) => {
   const { page, button, named, tile, type, expectRole } = await openColors(studio, { primary: '#2196F3' });
@@ -60,4 +61,33 @@ test('a role is explained, copied, overridden, audited and fixed', async ({ stud
     await expect(page.getByRole('button', { name: /^Fix/ })).toHaveCount(0);
     await expect(named('textbox', 'Primary')).toHaveValue('#C62828');
   });
+});
+
+test('an unreadable widget color is audited and fixed', async ({ studio }) => {
+  const widgets = {
+    filledButton: { background: '#FFFFFF', foreground: '#777777' },
+    tabBar: { unselectedOpacity: { dark: 0.1 } },
+  };
+  studio.addTheme({ name: 'Harbor', color: { primary: '#0B5FA5' }, widgets });
+  const page = await studio.open();
+  await openTheme(page, 'Harbor');
+  const badge = page.locator('ts-contrast-badge');
+  await expect(badge).toHaveText('6 pairs fail AA');
+  await badge.getByRole('button').click();
+  const light = page.locator('ts-contrast-preview [data-mode=light]');
+  await expect(light.locator('.finding').first()).toContainText('Darken Filled button › Label to #767676.');
+  await expectAccessible(page);
+  await light
+    .getByRole('button', { name: /^Fix: filledButton.foreground/ })
+    .first()
+    .click();
+  await expect(badge).toHaveText('4 pairs fail AA');
+  await expect(light.locator('.pair', { hasText: 'filledButton.foreground' })).toHaveText(/4\.5\s*AA/);
+  await page
+    .getByRole('button', { name: /^Reset: tabBar/ })
+    .first()
+    .click();
+  await expect(badge).toHaveText('2 pairs fail AA');
+  await page.getByRole('button', { name: 'Fix all' }).click();
+  await expect(badge).toHaveText('All pairs pass AA');
 });

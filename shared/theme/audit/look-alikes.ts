@@ -1,21 +1,16 @@
 import { colorDifference } from '../../color/difference.ts';
-import type { Hex } from '../../color/rgb.ts';
 import { DEFICIENCIES, simulate, type Deficiency } from '../../color/vision.ts';
 import { listOf } from '../../text/words.ts';
 import type { ResolvedScheme } from '../resolve-scheme.ts';
 import type { Mode } from '../roles.ts';
+import type { NamedColor } from './pairs.ts';
 
 /** In CIEDE2000. Closer colors can be told apart side by side, but hardly when seen alone. */
 const ALIKE = 10;
 
-interface Named {
-  name: string;
-  color: Hex;
-}
-
 export interface LookAlike {
   scheme: Mode;
-  colors: [Named, Named];
+  colors: [NamedColor, NamedColor];
   visions: Deficiency[];
   message: string;
 }
@@ -23,13 +18,13 @@ export interface LookAlike {
 /** Colors that carry different meanings, but that someone with a color vision deficiency would confuse. */
 export function lookAlikesOf({ roles, custom }: ResolvedScheme, scheme: Mode): LookAlike[] {
   const customs = custom.map(({ name, roles: { color } }) => ({ name, color }));
-  const couples: [Named, Named][] = [
+  const couples: [NamedColor, NamedColor][] = [
     [
       { name: 'error', color: roles.error },
       { name: 'primary', color: roles.primary },
     ],
     ...customs.flatMap((first, index) =>
-      customs.slice(index + 1).map((second): [Named, Named] => [first, second]),
+      customs.slice(index + 1).map((second): [NamedColor, NamedColor] => [first, second]),
     ),
   ];
   return couples.flatMap(([a, b]) => {

@@ -1,5 +1,6 @@
 import { AA_GRAPHIC, AA_TEXT, AAA_TEXT, contrastRatio } from '../../color/contrast.ts';
 import type { Hex } from '../../color/rgb.ts';
+import type { Path } from '../../objects.ts';
 import type { ResolvedScheme } from '../resolve-scheme.ts';
 import { ACCENTS, FAMILIES, on, SURFACES, type CustomRole, type Role, type SchemeId } from '../roles.ts';
 
@@ -10,16 +11,18 @@ export type PairKind = 'text' | 'graphic' | 'decorative';
 export type Slot =
   { role: Role | 'scaffold' | 'dialog'; custom?: undefined } | { role: CustomRole; custom: number };
 
-export type Side = Slot & {
-  /** `onPrimary`, or `Success onColor`. */
+export interface NamedColor {
+  /** `onPrimary`, `Success onColor`, or a widget's row: `chip.label`. */
   name: string;
   color: Hex;
-};
+}
 
-export interface Pair {
+export type Side = Slot & NamedColor;
+
+export interface Pair<S extends NamedColor = NamedColor> {
   scheme: SchemeId;
-  foreground: Side;
-  background: Side;
+  foreground: S;
+  background: S;
   kind: PairKind;
   /** Where Material draws it. */
   use: string;
@@ -30,6 +33,8 @@ export interface Pair {
   /** WCAG has no higher level for graphics, so one that passes AA passes here too. */
   aaa: boolean;
 }
+
+export type RolePair = Pair<Side>;
 
 type Row = [foreground: Role, background: Role, kind: PairKind, use: string];
 
@@ -82,26 +87,32 @@ function sideOf(colors: ResolvedScheme, slot: Slot): Side {
   };
 }
 
+export const overridePath = (scheme: SchemeId, { role, custom }: Slot): Path =>
+  custom === undefined
+    ? ['color', 'overrides', scheme, role]
+    : ['color', 'custom', custom, 'overrides', scheme, role];
+
 export const isSameSlot = (a: Slot, b: Slot): boolean => a.role === b.role && a.custom === b.custom;
 
-/** Every pair of one scheme, with its verdicts. */
-export function pairsOf(colors: ResolvedScheme, scheme: SchemeId): Pair[] {
-  const pair = (top: Slot, bottom: Slot, kind: PairKind, use: string): Pair => {
+/** Adds the verdicts. A translucent background is seen over `backdrop`. */
+export function judged<S extends NamedColor>(
+  pair: Pick<Pair<S>, 'scheme' | 'foreground' | 'background' | 'kind' | 'use'>,
+  backdrop: Hex,
+): Pair<S> {
+  const ratio = contrastRatio(pair.foreground.color, pair.background.color, backdrop);
+  const required = REQUIRED[pair.kind];
+  const aa = ratio >= required;
+  return { ...pair, ratio, required, aa, aaa: pair.kind === 'text' ? ratio >= AAA_TEXT : aa };
+}
+
+export const nameOfPair = ({ foreground, background }: Pair): string =>
+  `${foreground.name} on ${background.name}`;
+
+/** Every pair of roles in one scheme, with its verdicts. */
+export function pairsOf(colors: ResolvedScheme, scheme: SchemeId): RolePair[] {
+  const pair = (top: Slot, bottom: Slot, kind: PairKind, use: string): RolePair => {
     const [foreground, background] = [sideOf(colors, top), sideOf(colors, bottom)];
-    const ratio = contrastRatio(foreground.color, background.color, colors.scaffold);
-    const required = REQUIRED[kind];
-    const aa = ratio >= required;
-    return {
-      scheme,
-      foreground,
-      background,
-      kind,
-      use,
-      ratio,
-      required,
-      aa,
-      aaa: kind === 'text' ? ratio >= AAA_TEXT : aa,
-    };
+    return judged({ scheme, foreground, background, kind, use }, colors.scaffold);
   };
   return [
     ...ROLE_PAIRS.flatMap(([foreground, background, kind, use]) => {

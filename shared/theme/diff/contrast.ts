@@ -1,5 +1,6 @@
 import { pairsOf, type Pair } from '../audit/pairs.ts';
-import type { ResolvedScheme } from '../resolve-scheme.ts';
+import { drawnPairsOf, widgetPairsOf } from '../audit/widget-pairs.ts';
+import type { ResolvedTheme } from '../resolve.ts';
 import type { SchemeId } from '../roles.ts';
 import { allEqual } from './settings.ts';
 
@@ -23,9 +24,22 @@ const SMALLEST_FACTOR = 1.05;
 const keyOf = ({ foreground, background }: Pair): string =>
   JSON.stringify([foreground.name, background.name]);
 
+/** Each theme's pairs by key. A widget pair that one theme's settings bring about is measured in all that draw it. */
+function comparedPairs(themes: ResolvedTheme[], scheme: SchemeId): Map<string, Pair>[] {
+  const audited = new Set(themes.flatMap((theme) => widgetPairsOf(theme, scheme).map(keyOf)));
+  return themes.map((theme) => {
+    const drawn = audited.size > 0 ? drawnPairsOf(theme, scheme) : [];
+    const pairs = [
+      ...pairsOf(theme.schemes[scheme], scheme),
+      ...drawn.filter((pair) => audited.has(keyOf(pair))),
+    ];
+    return new Map(pairs.map((pair) => [keyOf(pair), pair]));
+  });
+}
+
 /** The pairs that change their WCAG verdict or their ratio by 5% or more, and those that only some have, failing. */
-export function diffContrast(schemes: ResolvedScheme[], scheme: SchemeId): ContrastDifference[] {
-  const audits = schemes.map((colors) => new Map(pairsOf(colors, scheme).map((pair) => [keyOf(pair), pair])));
+export function diffContrast(themes: ResolvedTheme[], scheme: SchemeId): ContrastDifference[] {
+  const audits = comparedPairs(themes, scheme);
   return [...new Map(audits.flatMap((audit) => [...audit]))].flatMap(
     ([key, { kind, foreground, background, required }]) => {
       const pairs = audits.map((audit) => audit.get(key));

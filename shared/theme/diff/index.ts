@@ -1,4 +1,3 @@
-import type { ResolvedScheme } from '../resolve-scheme.ts';
 import type { ResolvedTheme } from '../resolve.ts';
 import { SCHEMES, type SchemeId } from '../roles.ts';
 import { diffContrast, mostUrgentFirst, type ContrastDifference } from './contrast.ts';
@@ -19,17 +18,15 @@ export interface ThemeDiff {
 
 /** Compares two or more themes as they were resolved, since a version keeps the values of its own day. */
 export function diffThemes(themes: ResolvedTheme[], schemes: readonly SchemeId[] = SCHEMES): ThemeDiff {
-  const inSchemes = <T>(diff: (colors: ResolvedScheme[], scheme: SchemeId) => T[]): T[] =>
-    schemes.flatMap((scheme) =>
-      diff(
-        themes.map((theme) => theme.schemes[scheme]),
-        scheme,
-      ),
+  const rolesIn = (scheme: SchemeId): RoleDifference[] =>
+    diffRoles(
+      themes.map((theme) => theme.schemes[scheme]),
+      scheme,
     );
   return {
     settings: diffSettings(...themes.map(({ theme }) => theme)),
-    roles: inSchemes(diffRoles).sort((a, b) => b.deltaE - a.deltaE),
-    contrast: inSchemes(diffContrast).sort(mostUrgentFirst),
+    roles: schemes.flatMap(rolesIn).sort((a, b) => b.deltaE - a.deltaE),
+    contrast: schemes.flatMap((scheme) => diffContrast(themes, scheme)).sort(mostUrgentFirst),
     type: diffType(themes),
     shape: diffShape(themes),
     tokens: diffTokens(themes),

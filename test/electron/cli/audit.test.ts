@@ -51,3 +51,17 @@ test('--json gives a line per source, --all every pair, and a bad source stops n
   expect(stderr).toContain('missing.json');
   expect(status).toBe(2);
 });
+
+test('an unreadable widget color fails, and its fix names the setting and the mode', () => {
+  const widgets = { chip: { background: { light: '#FFFFFF' }, label: { light: '#777777' } } };
+  const { run } = workspace({ 'a.theme.json': { ...pale, color: { primary: '#0B5FA5' }, widgets } });
+  const { status, stdout } = run('audit', 'a.theme.json');
+  expect(stdout).toMatch(/chip\.label on chip\.background +#777777 on #FFFFFF +4\.4:1 +needs 4\.5:1/);
+  expect(status).toBe(1);
+  expect(run('audit', 'a.theme.json', '--json').json[0].failures[0].fix.set).toEqual({
+    'widgets.chip.label.light': '#767676',
+  });
+  expect(run('diff', '#0B5FA5', 'a.theme.json').stdout).toMatch(
+    /light +chip\.label on chip\.background +[\d.]+ +→ +4\.4 +AA lost/,
+  );
+});
