@@ -28,9 +28,16 @@ const presetSide = (preset: Preset): Side => ({
   resolved: resolveTheme({ format: FORMAT, name: preset.name, color: presetColor(preset) }),
 });
 
+/** The cause may start with the name or the whole path already. */
+function withName(label: string, cause: string): string {
+  const [start = '', ...rest] = cause.split(': ');
+  const isNamed = start.split(/[\\/]/).at(-1) === label;
+  return [label, ...(isNamed ? rest : [cause])].join(': ');
+}
+
 async function fileSides(kind: 'files' | 'folder'): Promise<Side[]> {
   return (await call('compare.choose', { kind })).flatMap((file) => {
-    if ('error' in file) throw new Error(`${file.label}: ${file.error}`);
+    if ('error' in file) throw new Error(withName(file.label, file.error));
     return file.themes.map(({ theme, notes }) => ({
       name: file.label,
       detail: file.themes.length > 1 ? theme.name : 'not imported',

@@ -1,6 +1,7 @@
 import { isEqual } from '../../shared/objects.ts';
 import { takeSetting, withSetting } from '../../shared/theme/diff/paths.ts';
 import { diffRoles } from '../../shared/theme/diff/roles.ts';
+import { diffSettings } from '../../shared/theme/diff/settings.ts';
 import type { ResolvedTheme } from '../../shared/theme/resolve.ts';
 import type { Theme } from '../../shared/theme/theme.ts';
 import { editor } from '../stores/editor.ts';
@@ -11,18 +12,19 @@ export function takerFor(themes: ResolvedTheme[], onTaken: (label: string) => vo
   const { theme: draft, resolved } = editor;
   const differing = new Map<string, Set<string>>();
 
-  const offer = (label: string, changed: Theme): (() => void) | undefined => {
+  const offer = (label: string, changed: Theme, refers = false): (() => void) | undefined => {
     if (isEqual(changed, draft)) return undefined;
     return () => {
       editor.replace(changed);
-      onTaken(label);
+      onTaken(diffSettings(draft, changed).length > 1 && refers ? `${label} and what it refers to` : label);
     };
   };
 
   return (row, column) => {
     const source = themes[column];
     if (!source || source === resolved || !row.path) return undefined;
-    if (!('role' in row)) return offer(row.label, takeSetting(draft, source.theme, row.path));
+    if (!('role' in row))
+      return offer(row.label, takeSetting(draft, source.theme, row.path), row.path[0] === 'tokens');
     const key = `${column} ${row.scheme}`;
     if (!differing.has(key)) {
       const rows = diffRoles([resolved.schemes[row.scheme], source.schemes[row.scheme]], row.scheme);

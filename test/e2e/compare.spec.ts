@@ -94,7 +94,7 @@ test('compares four of anything, and imports nothing', async ({ studio }) => {
 
   await studio.choose(studio.path('bad.json'));
   await add('A file…');
-  await expect(picker.getByRole('alert')).toContainText('bad.json');
+  await expect(picker.getByRole('alert')).toContainText(/^bad\.json(?!.*bad\.json)/);
   await studio.choose(studio.path('new.theme.json'));
   await picker.getByRole('button', { name: 'A file…' }).click();
   await expect(sides.last()).toContainText('new.theme.json · not imported');
@@ -118,4 +118,102 @@ test('says what to do when a theme has no version', async ({ studio }) => {
   await expect(page.getByText('Nothing to compare yet')).toBeVisible();
   await add('Espresso');
   await expect(sides).toHaveText([/preset/, /draft/]);
+});
+
+const BRANDS = 'name,primary\nOcean,#0000AA\nForest,#006600\nBrick,#AA3300\n';
+
+test('compares a project folder, and files that hold several themes', async ({ studio }) => {
+  studio.write({
+    'shop/pubspec.yaml': 'name: shop\n',
+    'shop/lib/theme.dart': 'final theme = ThemeData(colorSchemeSeed: Color(0xFF6750A4));',
+    'empty/notes.txt': 'Nothing here',
+    'three.csv': BRANDS,
+    'two.csv': 'name,primary\nPlum,#660066\nSand,#886600\n',
+  });
+  const { page, picker, sides, rows, add } = await open(studio, harbor('#0B5FA5'));
+
+  await test.step('a folder: canceled, without a theme, with one', async () => {
+    await studio.choose();
+    await sides.first().click();
+    const chooseFolder = () => picker.getByRole('button', { name: 'A project folder…' }).click();
+    await chooseFolder();
+    await studio.choose(studio.path('empty'));
+    await chooseFolder();
+    await expect(picker.getByRole('alert')).toHaveText('empty: It has no file that could hold a theme.');
+    await studio.choose(studio.path('shop'));
+    await chooseFolder();
+    await expect(sides).toHaveText(['shop · not imported', 'Harbor · draft']);
+    await expect(rows('Settings that differ').first()).toHaveText(/#6750A4\s*→\s*#0B5FA5/);
+  });
+
+  await test.step('more themes than fit are offered, and those that fit are all added', async () => {
+    await studio.choose(studio.path('three.csv'));
+    await add('A file…');
+    await expect(picker.getByRole('button', { name: /three\.csv/ })).toHaveText([/Ocean/, /Forest/, /Brick/]);
+    await expectAccessible(page);
+    await picker.getByRole('searchbox').fill('forest');
+    await page.keyboard.press('Enter');
+    await expect(sides.last()).toContainText('three.csv · Forest');
+    await studio.choose(studio.path('two.csv'));
+    await sides.last().click();
+    await picker.getByRole('button', { name: 'A file…' }).click();
+    await expect(sides).toHaveText([/shop/, /Harbor/, /two\.csv · Plum/, /two\.csv · Sand/]);
+    await expect(rows('Settings that differ').first()).toHaveText(/C\s*#660066\s*D\s*#886600/);
+  });
+
+  await test.step('diff refuses such a file on either side', () => {
+    for (const sources of [
+      ['three.csv', 'Harbor'],
+      ['Harbor', 'three.csv'],
+    ]) {
+      const { status, stdout, stderr } = studio.run('diff', ...sources);
+      expect([status, stdout]).toEqual([2, '']);
+      expect(stderr).toContain('three.csv: It holds 3 themes.');
+    }
+  });
+});
+
+test('shows the high-contrast schemes and the other screens', async ({ studio }) => {
+  const old = {
+    name: 'Harbor',
+    color: { primary: '#0B5FA5', overrides: { lightHighContrast: { primary: '#001122' } } },
+  };
+  const { page, rows } = await open(studio, old, { name: 'Harbor', color: { primary: '#0B5FA5' } });
+  const figures = page.locator('figure');
+  const highContrast = page.getByRole('switch', { name: 'Compare the high-contrast schemes' });
+  await expect(rows('Roles that differ')).toHaveCount(0);
+  expect(await backgroundsIn(figures.first())).not.toContain('rgb(0, 17, 34)');
+
+  await highContrast.check();
+  await expect(figures.locator('figcaption')).toHaveText([
+    /v1 · light high contrast/,
+    /Draft · light high contrast/,
+  ]);
+  await expect(rows('Roles that differ').first()).toHaveText(/primary.*#001122/s);
+  expect(await backgroundsIn(figures.first())).toContain('rgb(0, 17, 34)');
+
+  for (const [screen, text] of [
+    ['Booking', /Book a seat/],
+    ['Account', /Season pass/],
+    ['Trips', /Coastal express/],
+  ] as const) {
+    await page.getByRole('combobox', { name: 'Screen' }).selectOption({ label: screen });
+    await expect(figures).toHaveText([text, text]);
+  }
+
+  await page.getByRole('button', { name: /^Take primary #001122 in light high contrast/ }).click();
+  await expect(page.getByText('No differences: the same settings')).toBeVisible();
+  await highContrast.uncheck();
+  await expect(figures.locator('figcaption')).toHaveText(['v1', 'Draft']);
+});
+
+test('takes a token over with the token that it refers to', async ({ studio }) => {
+  const spacing = [
+    { name: 'md', value: 12 },
+    { name: 'gap', value: '{spacing.md}' },
+  ];
+  const { page } = await open(studio, harbor('#0B5FA5', { tokens: { spacing } }), harbor('#0B5FA5'));
+  await page.getByRole('button', { name: /^Take Spacing “gap”/ }).click();
+  await expect(page.getByText('Took Spacing “gap” and what it refers to')).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Tokens', exact: true })).toHaveCount(0);
 });

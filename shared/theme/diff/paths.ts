@@ -1,6 +1,8 @@
-import { getIn, isRecord, setIn, type Path } from '../../objects.ts';
+import { getIn, isOneOf, isRecord, setIn, type Path } from '../../objects.ts';
 import { nameKey } from '../../text/words.ts';
 import type { Theme } from '../theme.ts';
+import { TOKEN_KINDS } from '../tokens/kinds.ts';
+import { readCustomName, readReference } from '../tokens/references.ts';
 
 /** An item of a list by its name, since its index differs between themes. `repeat` counts namesakes before it. */
 export interface NamedStep {
@@ -67,12 +69,34 @@ function inOrderOf(list: Named[], model: Named[]): Named[] {
   return [...byName(list)].sort(([a], [b]) => place(a) - place(b)).map(([, { item }]) => item);
 }
 
-/** Gives `draft` the value that `source` has at `path`, or the whole token or custom color if the draft lacks it. */
+/** Keys whose text only looks like a reference. */
+const FREE_TEXT = ['name', 'family'];
+
+/** The tokens and custom colors that a token, or a part of one, refers to. */
+function referredBy(value: unknown): SettingPath[] {
+  if (typeof value === 'object' && value)
+    return Object.entries(value).flatMap(([key, child]) =>
+      FREE_TEXT.includes(key) ? [] : referredBy(child),
+    );
+  const { group, name = '' } = readReference(value) ?? {};
+  if (isOneOf(TOKEN_KINDS, group)) return [['tokens', group, { name }]];
+  const custom = group === 'custom' && readCustomName(name);
+  return custom ? [['color', 'custom', { name: custom.name }]] : [];
+}
+
+/**
+ * Gives `draft` the value that `source` has at `path`, or the whole token or custom color if the draft lacks it.
+ * What that refers to comes along, unless the draft has it.
+ */
 export function takeSetting(draft: Theme, source: Theme, path: SettingPath): Theme {
   const reached = path.slice(0, locate(draft, path).length);
   const [present, taken] = [settingAt(draft, reached), settingAt(source, reached)];
   // The only difference that is reported at a whole list of named items is their order.
   if (Array.isArray(taken) && taken.some(isNamed))
     return present ? withSetting(draft, reached, inOrderOf(present as Named[], taken as Named[])) : draft;
-  return withSetting(draft, reached, taken);
+  const isText = isOneOf(FREE_TEXT, reached.at(-1));
+  return (path[0] === 'tokens' && !isText ? referredBy(taken) : []).reduce(
+    (theme, referred) => (settingAt(theme, referred) ? theme : takeSetting(theme, source, referred)),
+    withSetting(draft, reached, taken),
+  );
 }

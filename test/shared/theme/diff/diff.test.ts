@@ -185,3 +185,35 @@ describe('resolved values', () => {
     expect(tokens[1]).toEqual({ label: 'Spacing “b”', values: ['1 px', '2 px'] });
   });
 });
+
+describe('taking a token', () => {
+  const source = spacing(['xs', 4], ['sm', '{spacing.xs}'], ['gap', '{spacing.SM}'], ['unused', 1]);
+  const gap = ['tokens', 'spacing', { name: 'gap' }];
+
+  it('brings the whole chain that it refers to', () => {
+    expect(takeSetting(theme(), source, gap)).toEqual(
+      spacing(['gap', '{spacing.SM}'], ['sm', '{spacing.xs}'], ['xs', 4]),
+    );
+  });
+
+  it('leaves the tokens that the draft has, and follows a single value too', () => {
+    expect(takeSetting(spacing(['sm', 9]), source, gap)).toEqual(spacing(['sm', 9], ['gap', '{spacing.SM}']));
+    expect(takeSetting(spacing(['gap', 2], ['xs', 3]), source, [...gap, 'value'])).toEqual(
+      spacing(['gap', '{spacing.SM}'], ['xs', 3], ['sm', '{spacing.xs}']),
+    );
+  });
+
+  it('brings a custom color, and ends at a cycle or a missing token', () => {
+    const glow = {
+      name: 'glow',
+      layers: [{ color: '{custom.Sea.color}', blur: '{spacing.a}', x: '{spacing.gone}' }],
+    };
+    const cycle = [
+      { name: 'a', value: '{spacing.b}' },
+      { name: 'b', value: '{spacing.a}' },
+    ];
+    const custom = [{ name: 'Sea', color: '#006688' }];
+    const from = { ...theme({ custom }), tokens: { shadows: [glow], spacing: cycle } } as Theme;
+    expect(takeSetting(theme(), from, ['tokens', 'shadows', { name: 'glow' }])).toEqual(from);
+  });
+});
