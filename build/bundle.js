@@ -60,8 +60,8 @@ const bundles = () => [
     target: 'chrome130',
     // Chromium tries a nested rule against every element, which costs a drag a fifth of its style time.
     supported: { nesting: false },
+    // One file: each request costs the main process milliseconds. An import() still runs only when reached.
     format: 'esm',
-    splitting: true,
     loader: { '.html': 'copy', '.svg': 'text', '.woff2': 'file' },
   },
   { entryPoints: workers(), entryNames: '[name]', outdir: 'dist/renderer', target: 'chrome130' },

@@ -37,8 +37,8 @@ export async function openLibraryForWindow(file: string): Promise<Library | unde
   let library: Library | undefined;
   try {
     library = openLibrary(file);
-    // A large file is not checked whole on opening, and without its settings no window can start.
-    library.getSetting('window');
+    // A large file is not checked whole on opening, and without its settings no theme can be opened.
+    library.getSetting('openTheme');
     return library;
   } catch (error) {
     library?.close();

@@ -2,7 +2,6 @@ import { dialog } from 'electron';
 import * as z from 'zod';
 import type { AppCalls } from '../../shared/ipc/app.ts';
 import type { Handlers, Studio } from '../ipc/handler.ts';
-import { remember } from './preferences.ts';
 
 const PATIENCE_MS = 10_000;
 
@@ -29,7 +28,6 @@ export function closeAfterSaving(studio: Studio): Handlers<AppCalls> {
   }
 
   window.on('close', (event) => {
-    remember(studio.library, 'window', { ...window.getNormalBounds(), isMaximized: window.isMaximized() });
     // A page that has not started, or has died, holds no edit.
     if (window.webContents.isLoadingMainFrame() || window.webContents.isCrashed()) return;
     event.preventDefault();

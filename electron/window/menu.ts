@@ -2,9 +2,7 @@ import { app, Menu, nativeTheme, type MenuItemConstructorOptions as Item } from 
 import { COMMANDS, shortcutOf, type CommandId } from '../../shared/commands.ts';
 import { capitalize } from '../../shared/text/words.ts';
 import type { Studio } from '../ipc/handler.ts';
-import { remember } from './preferences.ts';
-
-export const APPEARANCES = ['system', 'light', 'dark'] as const;
+import { APPEARANCES, remember } from './preferences.ts';
 
 const SEPARATOR: Item = { type: 'separator' };
 
@@ -25,7 +23,7 @@ export function installMenu(studio: Studio): void {
     checked: nativeTheme.themeSource === appearance,
     click() {
       nativeTheme.themeSource = appearance;
-      remember(studio.library, 'appearance', appearance);
+      remember('appearance', appearance);
     },
   }));
   const isMac = process.platform === 'darwin';

@@ -1,21 +1,26 @@
-import * as z from 'zod';
-import { clamp } from '../../shared/objects.ts';
+import { clamp, isRecord } from '../../shared/objects.ts';
 
 export const SMALLEST = { width: 1024, height: 680 };
 const USUAL = { width: 1440, height: 900 };
 
-const area = z.object({ x: z.int(), y: z.int(), width: z.int(), height: z.int() });
-type Area = z.output<typeof area>;
+interface Area {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
 
-const placement = area.extend({ isMaximized: z.boolean() });
-export type Placement = z.output<typeof placement>;
+export type Placement = Area & { isMaximized: boolean };
+
+const isPlacement = (value: unknown): value is Placement =>
+  isRecord(value) && ['x', 'y', 'width', 'height'].every((key) => Number.isInteger(value[key]));
 
 const overlaps = (a: Area, b: Area): boolean =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
 /** Where the window was, moved onto one of `screens` if its own has gone or shrunk. The first is the main one. */
 export function placeWindow(stored: unknown, screens: [Area, ...Area[]]): Placement {
-  const wanted = placement.safeParse(stored).data;
+  const wanted = isPlacement(stored) ? stored : undefined;
   const home = wanted && screens.find((screen) => overlaps(screen, wanted));
   const screen = home ?? screens[0];
   const fit = (side: 'width' | 'height'): number =>
@@ -31,6 +36,6 @@ export function placeWindow(stored: unknown, screens: [Area, ...Area[]]): Placem
     y: start('y', 'height'),
     width: fit('width'),
     height: fit('height'),
-    isMaximized: wanted?.isMaximized ?? false,
+    isMaximized: wanted?.isMaximized === true,
   };
 }

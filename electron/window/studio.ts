@@ -1,32 +1,27 @@
-import path from 'node:path';
-import { nativeTheme } from 'electron';
+import { app, type BrowserWindow } from 'electron';
 import { CHANNELS } from '../../shared/ipc.ts';
-import { isOneOf } from '../../shared/objects.ts';
 import { compareHandlers } from '../ipc/compare.ts';
 import type { Studio } from '../ipc/handler.ts';
 import { importHandlers } from '../ipc/import.ts';
 import { libraryHandlers } from '../ipc/library.ts';
 import { projectHandlers } from '../ipc/projects.ts';
-import { serve } from '../ipc/serve.ts';
-import type { Library } from '../library/index.ts';
+import type { Service } from '../ipc/serve.ts';
+import { openLibraryForWindow } from '../open-library.ts';
 import { closeAfterSaving } from './closing.ts';
-import { lockDown } from './lock-down.ts';
-import { APPEARANCES, installMenu } from './menu.ts';
-import { recall } from './preferences.ts';
-import { servePages } from './protocol.ts';
-import { createWindow } from './window.ts';
+import { installMenu } from './menu.ts';
 
 /**
- * Opens the window on a library and connects the two.
+ * Connects the window to a library. Nothing if that cannot be opened.
  * @param handedOver the files that wait to be imported
  */
-export function openStudio(bundles: string, library: Library, handedOver: string[]): Studio {
-  lockDown();
-  servePages(path.join(bundles, 'renderer'));
-  const appearance = recall(library, 'appearance');
-  if (isOneOf(APPEARANCES, appearance)) nativeTheme.themeSource = appearance;
-
-  const window = createWindow(bundles, recall(library, 'window'));
+export async function openStudio(
+  window: BrowserWindow,
+  file: string,
+  handedOver: string[],
+): Promise<Service | undefined> {
+  const library = await openLibraryForWindow(file);
+  if (!library || window.isDestroyed()) return undefined;
+  app.on('will-quit', () => library.close());
   const studio: Studio = {
     window,
     library,
@@ -34,17 +29,15 @@ export function openStudio(bundles: string, library: Library, handedOver: string
       if (!window.isDestroyed()) window.webContents.send(CHANNELS.event, name, payload);
     },
   };
-  const handlers = {
-    ...closeAfterSaving(studio),
-    ...libraryHandlers(studio),
-    ...projectHandlers(studio),
-    ...compareHandlers(studio),
-    ...importHandlers(studio, handedOver),
-  };
-  serve(window, handlers, (paths) => {
-    handedOver.push(...paths);
-    studio.send('import.handedOver', undefined);
-  });
   installMenu(studio);
-  return studio;
+  return {
+    studio,
+    handlers: {
+      ...closeAfterSaving(studio),
+      ...libraryHandlers(studio),
+      ...projectHandlers(studio),
+      ...compareHandlers(studio),
+      ...importHandlers(studio, handedOver),
+    },
+  };
 }

@@ -1,12 +1,15 @@
 import path from 'node:path';
 import { app, BrowserWindow, Menu, nativeTheme, screen } from 'electron';
+import { isOneOf } from '../../shared/objects.ts';
 import { placeWindow, SMALLEST } from './placement.ts';
+import { APPEARANCES, recall, remember } from './preferences.ts';
 import { PAGE_URL } from './protocol.ts';
 
-/** @param placement what `getNormalBounds` gave last time, if anything */
-export function createWindow(bundles: string, placement: unknown): BrowserWindow {
+export function createWindow(bundles: string): BrowserWindow {
+  const appearance = recall('appearance');
+  if (isOneOf(APPEARANCES, appearance)) nativeTheme.themeSource = appearance;
   const screens = screen.getAllDisplays().map((display) => display.workArea);
-  const { isMaximized, ...bounds } = placeWindow(placement, [
+  const { isMaximized, ...bounds } = placeWindow(recall('window'), [
     screen.getPrimaryDisplay().workArea,
     ...screens,
   ]);
@@ -27,6 +30,9 @@ export function createWindow(bundles: string, placement: unknown): BrowserWindow
     },
   });
   if (isMaximized) window.maximize();
+  window.on('close', () =>
+    remember('window', { ...window.getNormalBounds(), isMaximized: window.isMaximized() }),
+  );
 
   window.webContents.on('context-menu', (_event, { isEditable, selectionText }) => {
     if (!isEditable && !selectionText) return;

@@ -7,9 +7,10 @@ import { Store } from './store.ts';
 const MOST_STEPS = 500;
 const MOST_HISTORIES = 20;
 
+/** Themes as JSON: an object would keep all that was resolved from it alive. */
 interface History {
-  past: Theme[];
-  future: Theme[];
+  past: string[];
+  future: string[];
 }
 
 /** `set` by this theme, `inherited` from its parent, or `derived` by the engine. */
@@ -22,7 +23,7 @@ export class Editor {
   private readonly parent = new Store<Theme | undefined>(undefined);
   private readonly history = new Store<History>({ past: [], future: [] });
   /** What other themes had when they were left, so that switching back keeps their undo. */
-  private readonly shelved = new Map<unknown, History & { theme: Theme }>();
+  private readonly shelved = new Map<unknown, History & { theme: string }>();
   private readonly editListeners = new Set<(theme: Theme) => void>();
   private key: unknown;
   private beforeDrag?: Theme;
@@ -56,12 +57,13 @@ export class Editor {
    */
   load(theme: Theme, key: unknown, parent?: Theme): void {
     this.commit();
-    if (this.current.value) this.shelved.set(this.key, { ...this.history.value, theme: this.current.value });
+    if (this.current.value)
+      this.shelved.set(this.key, { ...this.history.value, theme: JSON.stringify(this.current.value) });
     const { past = [], future = [], theme: left } = this.shelved.get(key) ?? {};
     this.shelved.delete(key);
     for (const oldest of [...this.shelved.keys()].slice(0, -MOST_HISTORIES)) this.shelved.delete(oldest);
     // What changed it meanwhile, such as a restored version, becomes a step that can be undone.
-    const hasChanged = left && !isEqual({ ...left, name: theme.name }, theme);
+    const hasChanged = left && !isEqual({ ...JSON.parse(left), name: theme.name }, theme);
     this.history.value = hasChanged ? { past: [...past, left], future: [] } : { past, future };
     this.key = key;
     this.parent.value = parent;
@@ -119,7 +121,10 @@ export class Editor {
     const before = this.beforeDrag;
     this.beforeDrag = undefined;
     if (!before || isEqual(before, this.theme)) return;
-    this.history.value = { past: [...this.history.value.past, before].slice(-MOST_STEPS), future: [] };
+    this.history.value = {
+      past: [...this.history.value.past, JSON.stringify(before)].slice(-MOST_STEPS),
+      future: [],
+    };
   }
 
   cancel(): void {
@@ -154,9 +159,9 @@ export class Editor {
     this.history.value = {
       ...history,
       [from]: history[from].slice(0, -1),
-      [to]: [...history[to], this.theme],
+      [to]: [...history[to], JSON.stringify(this.theme)],
     };
-    this.show(theme);
+    this.show(JSON.parse(theme) as Theme);
   }
 
   private show(theme: Theme): void {
