@@ -125,7 +125,7 @@ describe("Theme Studio's own files", () => {
     ['', 'a.json: It is empty.'],
     ['{\n"name": }', 'a.json: Line 2: not valid JSON'],
     ['{"name": "package"}', 'a.json: It holds no theme.'],
-    ['{"format": 1, "name": "A"}', 'a.json: color is missing'],
+    ['{"format": 1, "name": "A"}', 'a.json: Line 1: color is missing'],
     [`{"a": ${'['.repeat(300)}`, 'nested deeper than the limit of 200'],
     [' '.repeat(10_000_001), 'larger than the limit of 10 MB'],
   ])('fault %#', async (text, message) => {
