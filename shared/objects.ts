@@ -34,11 +34,12 @@ export const own = <V>(object: Readonly<Record<string, V>> | undefined, key: str
   object && Object.hasOwn(object, key) ? object[key] : undefined;
 
 export function getIn(root: unknown, path: Path): unknown {
-  return path.reduce<unknown>(
-    (node, key) =>
-      typeof node === 'object' && node ? own(node as Record<string, unknown>, String(key)) : undefined,
-    root,
-  );
+  let node = root;
+  for (const key of path) {
+    if (typeof node !== 'object' || !node) return undefined;
+    node = own(node as Record<string, unknown>, String(key));
+  }
+  return node;
 }
 
 /** A copy with one value replaced. `undefined` removes it, along with each parent that this empties. */

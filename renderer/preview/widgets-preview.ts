@@ -25,7 +25,7 @@ export class WidgetsPreview extends StudioElement {
 
   protected override updated(): void {
     if (this.settling === undefined)
-      this.querySelectorAll('.m-group').forEach((group) => this.visibility.observe(group));
+      this.querySelectorAll('.m-shelf, .m-group').forEach((group) => this.visibility.observe(group));
     this.toggleAttribute('data-changing', true);
     clearTimeout(this.settling);
     this.settling = window.setTimeout(() => {

@@ -190,6 +190,15 @@ const containers = (): unknown[] => [
   group('Date picker', overScrim(surface.datePicker())),
 ];
 
-/** Every widget, in each of its states. */
-export const gallery = (): TemplateResult =>
-  html`<div class="m-gallery">${buttons()}${inputs()}${bars()}${containers()}</div>`;
+const GROUPS_PER_SHELF = 6;
+
+/** Every widget, in each of its states. The groups stand on shelves, so that a drag can skip several at once. */
+export function gallery(): TemplateResult {
+  const groups = [buttons(), inputs(), bars(), containers()].flat(2);
+  const shelves = Array.from({ length: Math.ceil(groups.length / GROUPS_PER_SHELF) }, (_, index) =>
+    groups.slice(index * GROUPS_PER_SHELF, (index + 1) * GROUPS_PER_SHELF),
+  );
+  return html`<div class="m-gallery">
+    ${shelves.map((shelf) => html`<div class="m-shelf">${shelf}</div>`)}
+  </div>`;
+}

@@ -1,5 +1,5 @@
 import { fromHex } from '../../../shared/color/rgb.ts';
-import { entriesOf, memoize, recordOf } from '../../../shared/objects.ts';
+import { boundedCache, entriesOf, memoize, recordOf } from '../../../shared/objects.ts';
 import { kebab } from '../../../shared/text/words.ts';
 import type { ResolvedTheme } from '../../../shared/theme/resolve.ts';
 import { ROLES, type SchemeId } from '../../../shared/theme/roles.ts';
@@ -24,6 +24,7 @@ const ROWS = ENTRIES.map((entry) => ({
   name: `${isAttribute(entry) ? 'data-' : '--'}${kebab(entry.widget)}-${kebab(entry.key)}`,
 }));
 const ROLE_NAMES = recordOf(ROLES, (role) => `--role-${kebab(role)}`);
+const ROLE_REFERENCES = recordOf(ROLES, (role) => `var(${ROLE_NAMES[role]})`);
 const RAISED = ENTRIES.filter(({ key }) => key === 'elevation').map(
   ({ widget }) => [widget, kebab(widget)] as const,
 );
@@ -40,19 +41,22 @@ const typeVariables = memoize(({ styles }: ResolvedType): [string, string][] =>
 /** A row that is a role refers to the role's variable, so that a drag sets dozens of variables and not hundreds. */
 function colorReference(look: Look, ink: Ink): string {
   if (!ink.role) return cssColor(ink);
-  if (ink.opacity === undefined) return `var(${ROLE_NAMES[ink.role]})`;
+  if (ink.opacity === undefined) return ROLE_REFERENCES[ink.role];
   const name = `${ROLE_NAMES[ink.role]}-${Math.round(ink.opacity * 255)}`;
   look.set(name, cssColor(ink));
   return `var(${name})`;
 }
 
-function boxShadow(elevation: number, { value }: Ink): string {
-  const { alpha } = fromHex(value);
-  if (elevation === 0 || alpha === 0) return 'none';
-  return shadowLayers(elevation)
-    .map(({ lengths, opacity }) => `0 ${lengths.join('px ')}px ${faded({ value }, opacity * alpha).value}`)
-    .join();
-}
+const cachedShadows = boundedCache<string>(128);
+
+const boxShadow = (elevation: number, { value }: Ink): string =>
+  cachedShadows(`${elevation} ${value}`, () => {
+    const { alpha } = fromHex(value);
+    if (elevation === 0 || alpha === 0) return 'none';
+    return shadowLayers(elevation)
+      .map(({ lengths, opacity }) => `0 ${lengths.join('px ')}px ${faded({ value }, opacity * alpha).value}`)
+      .join();
+  });
 
 const layer = (ink: Ink, opacity: number): string => {
   const color = cssColor(faded(ink, opacity));

@@ -1,9 +1,9 @@
 import { isWide, srgbOf, type Color } from '../../color/color.ts';
 import { toneOf, type Palette } from '../../color/hct.ts';
 import { fromHex, type Rgb } from '../../color/rgb.ts';
-import { round } from '../../objects.ts';
+import { recordOf } from '../../objects.ts';
 import { labelOf } from '../../text/words.ts';
-import type { PaletteName, Role } from '../roles.ts';
+import { PALETTES, type PaletteName, type Role } from '../roles.ts';
 
 /** A color on its way through the engine, which remembers where it came from. */
 export interface Paint extends Rgb {
@@ -41,5 +41,7 @@ export const given = (color: Color, origin: string): Paint => ({
 export const adjusted = (base: Paint, result: Rgb, how: string): Paint =>
   result === base ? base : paint(result, `${base.origin}, ${how}`);
 
+const PALETTE_LABELS = recordOf(PALETTES, labelOf);
+
 export const tonePaint = (name: PaletteName, palette: Palette, tone: number): Paint =>
-  paint(fromHex(toneOf(palette, tone)), `${labelOf(name)} palette, tone ${round(tone, 0)}`);
+  paint(fromHex(toneOf(palette, tone)), `${PALETTE_LABELS[name]} palette, tone ${Math.round(tone)}`);

@@ -65,21 +65,23 @@ function resolveRow(theme: Theme, entry: Entry, context: Context): ResolvedRow {
   const set = row.isSetting && !isIdle ? settingIn(theme, entry, context.mode) : undefined;
   const derived = set === undefined ? row.derive?.(context) : undefined;
   const value = set ?? derived?.[0] ?? flutterDefault<InkSpec | Plain>(row, context);
-  const provenance: Provenance = derived
+  const provenance: Provenance | undefined = derived
     ? { source: 'derived', from: fullId(widget, derived[1]) }
-    : { ...(set !== undefined && { source: 'set' }) };
+    : set === undefined
+      ? undefined
+      : { source: 'set' };
 
   if (row.kind === 'color') {
     const isEarly = row.readsEarlyRoles && isOneOf(ROLES, set);
     const ink = isEarly ? earlyRoleInk(context.scheme, set) : context.ink(value as InkSpec);
-    return withOpacity({ ...ink, ...provenance }, row, entry, context);
+    return withOpacity(provenance ? { ...ink, ...provenance } : ink, row, entry, context);
   }
   const overall = theme.shape?.radius;
   if (row.kind === 'radius' && set === undefined && overall !== undefined && !isIdle) {
     if (!row.isSmall || overall < Number(value))
       return { value: overall, source: 'derived', from: 'shape.radius' };
   }
-  return { value: value as Plain, ...provenance };
+  return provenance ? { value: value as Plain, ...provenance } : { value: value as Plain };
 }
 
 const leavesFlutterAlone = (theme: Theme, { roles, scaffold, dialog }: ResolvedScheme): boolean =>
@@ -91,7 +93,7 @@ const leavesFlutterAlone = (theme: Theme, { roles, scaffold, dialog }: ResolvedS
 
 export function resolveWidgets(theme: Theme, schemeId: SchemeId): ResolvedWidgets {
   const scheme = resolveScheme(theme, schemeId);
-  const facts = { scheme, mode: modeOf(schemeId), material2: isMaterial2(theme), isFlex: isFlex(theme) };
+  const [mode, material2] = [modeOf(schemeId), isMaterial2(theme)];
   const inks: Record<string, Ink> = {};
   const done = new Map<string, ResolvedRow>();
 
@@ -127,7 +129,10 @@ export function resolveWidgets(theme: Theme, schemeId: SchemeId): ResolvedWidget
   const contexts: Partial<Record<WidgetId, Context>> = {};
   const contextOf = (widget: WidgetId): Context =>
     (contexts[widget] ??= {
-      ...facts,
+      scheme,
+      mode,
+      material2,
+      isFlex: isFlex(theme),
       ink,
       color: (id) => read(fullId(widget, id)) as ResolvedColor,
       plain: (id) => read(fullId(widget, id)),

@@ -1,4 +1,4 @@
-import { keysOf, type Path } from '../../objects.ts';
+import { keysOf, recordOf, type Path } from '../../objects.ts';
 import type { Row, Widget } from './row.ts';
 import { BARS } from './table/bars.ts';
 import { BUTTONS } from './table/buttons.ts';
@@ -39,14 +39,17 @@ export const ENTRIES: Entry[] = WIDGET_IDS.flatMap((widget) =>
 
 const BY_ID = new Map(ENTRIES.map((entry) => [entry.id, entry]));
 const BY_WIDGET = new Map(WIDGET_IDS.map((id) => [id, ENTRIES.filter(({ widget }) => widget === id)]));
+const OWN_IDS = recordOf(
+  WIDGET_IDS,
+  (widget) => new Map(BY_WIDGET.get(widget)?.map(({ key, id }) => [key, id])),
+);
 
 export const findEntry = (id: string): Entry | undefined => BY_ID.get(id);
 
 export const entriesOfWidget = (widget: WidgetId): Entry[] => BY_WIDGET.get(widget) ?? [];
 
 /** The id that a row of `widget` means by `id`. */
-export const fullId = (widget: WidgetId, id: string): string =>
-  BY_ID.has(`${widget}.${id}`) ? `${widget}.${id}` : id;
+export const fullId = (widget: WidgetId, id: string): string => OWN_IDS[widget].get(id) ?? id;
 
 /** The rows that a theme sets under `widgets`. */
 export const settingsOf = (widget: WidgetId): Entry[] =>
