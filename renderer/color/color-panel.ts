@@ -7,6 +7,7 @@ import { StudioElement } from '../controls/element.ts';
 import { section } from '../controls/layout.ts';
 import { resetButton } from '../controls/setting-row.ts';
 import { editor } from '../stores/editor.ts';
+import { untilAtRest } from '../stores/rest.ts';
 import { brandColors } from './brand-colors.ts';
 import { boundColor } from './color-field.ts';
 import './color-panel.css';
@@ -55,6 +56,13 @@ function overrides(): unknown {
 
 @customElement('ts-color-panel')
 export class ColorPanel extends StudioElement {
+  /** Under the picker, which hides most of it, the panel follows only when the hand rests. */
+  protected override async scheduleUpdate(): Promise<void> {
+    if (editor.isDragging && document.activeElement?.closest('.color-picker'))
+      await untilAtRest(() => editor.theme);
+    await super.scheduleUpdate();
+  }
+
   override render(): TemplateResult {
     return html`${brandColors()} ${schemeSettings()} ${customColors()} ${overrides()}`;
   }

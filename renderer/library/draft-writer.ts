@@ -1,9 +1,10 @@
 import { messageOf } from '../../shared/errors.ts';
 import type { SavedDraft } from '../../shared/library/records.ts';
 import type { Theme } from '../../shared/theme/theme.ts';
+import { sleep, untilAtRest } from '../stores/rest.ts';
 import { Store } from '../stores/store.ts';
 
-const PAUSE_MS = 200;
+const LONGEST_WAIT_MS = 1000;
 const RETRY_MS = 2000;
 
 type Save = (id: number, theme: Theme, revision: number) => Promise<SavedDraft>;
@@ -15,6 +16,7 @@ export class DraftWriter {
   private readonly waiting = new Map<number, Theme>();
   private readonly revisions = new Map<number, number>();
   private isWriting = false;
+  private edits = 0;
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -33,9 +35,10 @@ export class DraftWriter {
     return true;
   }
 
-  /** The first edit is written at once, and those of a drag a few times a second. */
+  /** The first edit is written at once, and those of a drag once a second and when the hand rests. */
   add(id: number, theme: Theme): void {
     this.waiting.set(id, theme);
+    this.edits++;
     if (!this.isWriting) void this.keepWriting();
   }
 
@@ -70,11 +73,10 @@ export class DraftWriter {
   private async keepWriting(): Promise<void> {
     this.isWriting = true;
     while (this.waiting.size > 0) {
-      const pause = await this.flush().then(
-        () => PAUSE_MS,
-        () => RETRY_MS,
+      await this.flush().then(
+        () => untilAtRest(() => this.edits, LONGEST_WAIT_MS),
+        () => sleep(RETRY_MS),
       );
-      await new Promise((resolve) => setTimeout(resolve, pause));
     }
     this.isWriting = false;
   }

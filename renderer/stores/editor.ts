@@ -42,6 +42,10 @@ export class Editor {
     return resolveTheme(this.theme);
   }
 
+  get isDragging(): boolean {
+    return this.beforeDrag !== undefined;
+  }
+
   get canUndo(): boolean {
     return this.history.value.past.length > 0;
   }

@@ -4,8 +4,7 @@ import { SIZES, Studio } from '../support/studio.ts';
 import { median, percentile, report } from './report.ts';
 
 const MOVES = 200;
-const WORK =
-  /^(EventDispatch|FunctionCall|RunMicrotasks|TimerFire|FireAnimationFrame|UpdateLayoutTree|Layout)$/;
+const WORK = /^(EventDispatch|FunctionCall|RunMicrotasks|UpdateLayoutTree|Layout)$/;
 
 const studio = new Studio(makeFolder());
 
@@ -41,8 +40,11 @@ async function traced(work) {
 function framesOf(events) {
   const isInput = ({ name, args }) => name === 'EventDispatch' && args.data.type === 'input';
   const { pid, tid } = events.find(isInput);
+  // The test's own wait for the next frame runs in the page too.
+  const isTheTests = ({ name, args }) => name === 'FunctionCall' && !args.data?.url?.startsWith('app:');
   const work = events
     .filter((event) => event.pid === pid && event.tid === tid && event.dur && WORK.test(event.name))
+    .filter((event) => !isTheTests(event))
     .sort((a, b) => a.ts - b.ts || b.dur - a.dur);
   const frames = [];
   let countedUntil = 0;
