@@ -62,6 +62,7 @@ const bundles = () => [
     supported: { nesting: false },
     // One file: each request costs the main process milliseconds. An import() still runs only when reached.
     format: 'esm',
+    assetNames: '[name]',
     loader: { '.html': 'copy', '.svg': 'text', '.woff2': 'file' },
   },
   { entryPoints: workers(), entryNames: '[name]', outdir: 'dist/renderer', target: 'chrome130' },

@@ -62,7 +62,7 @@ export class ThemeListElement extends StudioElement {
   protected override updated(changes: PropertyValues): void {
     super.updated(changes);
     const query = JSON.stringify([searchText.value, filter.value, sort.value]);
-    if (query !== this.query) this.box.scrollTop = 0;
+    if (this.query && query !== this.query) this.box.scrollTop = 0;
     this.query = query;
     if (this.firstInSight + 2 * this.rowsInSight > this.themes.length) loadMore();
 

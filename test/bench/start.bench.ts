@@ -59,6 +59,9 @@ it('holds its memory over edits and switches of theme', async () => {
           others[index % others.length].click();
           while (document.querySelector('h1').textContent === title) await frame();
         }
+        // A scrolled list has spare rows above, which would count as growth.
+        document.querySelector('ts-sidebar [role=listbox]').scrollTop = 0;
+        await frame().then(frame);
       },
       [colors, switches],
     );
