@@ -59,7 +59,7 @@ function tree(store: Store, { order, limit }: Filter): ListedTheme[] {
 
 /** The themes that hold one of the rarer words, unless all are common. */
 function candidates(store: Store, words: string[]): number[] | undefined {
-  for (const most of [RARE, COMMON]) {
+  for (const most of words.length > 1 ? [RARE, COMMON] : [COMMON]) {
     const sql = `SELECT count(*) AS size, json_group_array(theme_id) AS ids FROM
       (SELECT theme_id FROM word_endings WHERE ending >= :part AND ending < :part || char(0x10FFFF) LIMIT ${most})`;
     for (const word of words) {

@@ -2,7 +2,6 @@ import moreIcon from '@material-symbols/svg-400/outlined/more_horiz.svg';
 import starIcon from '@material-symbols/svg-400/outlined/star-fill.svg';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
-import { repeat } from 'lit/directives/repeat.js';
 import { isBehind, type ListedTheme } from '../../shared/library/records.ts';
 import { describeState } from '../../shared/library/words.ts';
 import { clamp } from '../../shared/objects.ts';
@@ -154,6 +153,8 @@ export class ThemeListElement extends StudioElement {
     const { themes } = this;
     const first = Math.max(0, this.firstInSight - SPARE_ROWS);
     const shown = themes.slice(first, this.firstInSight + this.rowsInSight + SPARE_ROWS);
+    // Not Lit's `repeat`, which leaves a comment node behind for each row that goes.
+    const rows = shown.map((theme, index) => this.row(theme, first + index));
     const active = shown.find(({ id }) => id === opened.value?.summary.id);
     return html`
       <div
@@ -167,11 +168,7 @@ export class ThemeListElement extends StudioElement {
         @contextmenu=${(event: Event) => this.current && this.showMenu(event, this.current)}
       >
         <div .style=${`height: ${themes.length * ROW_HEIGHT}px`}></div>
-        ${repeat(
-          shown,
-          ({ id }) => id,
-          (theme, index) => this.row(theme, first + index),
-        )}
+        ${rows}
       </div>
     `;
   }

@@ -193,4 +193,14 @@ test('a long list draws only the rows in sight', async ({ studio }) => {
   }).toPass();
   await expect(themeRow(page, '#100119')).toBeInViewport();
   expect(await rowNames(page).count()).toBeLessThan(30);
+
+  await test.step('rows that have scrolled away leave nothing behind', async () => {
+    const nodes = () => themeList(page).evaluate((list) => list.childNodes.length);
+    const before = await nodes();
+    await themeList(page).press('Home');
+    await expect(themeRow(page, '#100000')).toBeInViewport();
+    await themeList(page).press('End');
+    await expect(themeRow(page, '#100119')).toBeInViewport();
+    await expect.poll(nodes).toBe(before);
+  });
 });
