@@ -33,7 +33,7 @@ interface Filter {
   limit: number;
 }
 
-const flat = (summary: ThemeSummary): ListedTheme => ({ ...summary, depth: 0 });
+const flat = (summary: ThemeSummary): ListedTheme => Object.assign(summary, { depth: 0 });
 
 function tree(store: Store, { order, limit }: Filter): ListedTheme[] {
   const roots = selectSummaries(

@@ -12,7 +12,8 @@ export const packSwatches = ({ schemes }: ResolvedTheme): string =>
 
 export function unpackSwatches(text: string): Swatches {
   const colors = text.split(' ');
-  return recordOf(MODES, () => recordOf(SWATCH_ROLES, () => colors.shift() ?? '#000000'));
+  let next = 0;
+  return recordOf(MODES, () => recordOf(SWATCH_ROLES, () => colors[next++] ?? '#000000'));
 }
 
 type Row = Omit<ThemeSummary, 'tags' | 'isFavorite' | 'isEdited' | 'swatches' | 'parent'> & {
@@ -33,7 +34,12 @@ export function selectSummaries(store: Store, clauses: string, ...values: unknow
         FROM themes WHERE id = t.parent_id) AS parent
     FROM themes t ${clauses}`;
   return store.all<Row>(sql, ...values).map((row) => ({
-    ...row,
+    id: row.id,
+    name: row.name,
+    createdAt: row.createdAt,
+    editedAt: row.editedAt,
+    trashedAt: row.trashedAt,
+    latestVersion: row.latestVersion,
     tags: JSON.parse(row.tags),
     isFavorite: row.isFavorite === 1,
     isEdited: row.isEdited === 1,
