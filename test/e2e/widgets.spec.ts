@@ -129,6 +129,25 @@ test('the Widgets panel sets roles, colors, styles and elevations, which last', 
   );
 });
 
+test('the Widgets preview keeps its place during an edit, and scrolls to a widget just after one', async ({
+  studio,
+}) => {
+  const page = await studio.open();
+  await studio.tab('Preview', 'Widgets');
+  await studio.tab('Settings', 'Widgets');
+  const sample = (widget) => page.locator(`[data-mode=light] .m-group [data-widget=${widget}]`).first();
+  const preview = page.locator('ts-widgets-preview');
+  await openGroup(page, 'Slider');
+  await expect(sample('slider')).toBeInViewport();
+  await expect(preview).not.toHaveAttribute('data-changing');
+  const before = await sample('slider').boundingBox();
+
+  await preview.evaluate((element) => element.toggleAttribute('data-changing', true));
+  expect(await sample('slider').boundingBox()).toEqual(before);
+  await openGroup(page, 'Snack bar');
+  await expect(sample('snackBar')).toBeInViewport();
+});
+
 test('tinted states and a Display P3 role reach the previews', async ({ studio }) => {
   const wide = 'color(display-p3 0 0.6 0.2)';
   const color = {

@@ -78,6 +78,12 @@ function onClick(event: MouseEvent, mode: Mode): void {
   if (element) inspect(element, mode, !(isHeld() && element === marked));
 }
 
+function bringIntoView(element: Element, block: ScrollLogicalPosition): void {
+  // Just after an edit, what is out of view has no box to scroll to.
+  element.closest('[data-changing]')?.removeAttribute('data-changing');
+  element.scrollIntoView({ block });
+}
+
 /** Arrows go from one kind of widget to the next, and Enter on to the inspector. */
 function onKey(event: KeyboardEvent, mode: Mode): void {
   const kindOf = ({ dataset }: HTMLElement): unknown => dataset.widget ?? dataset.name;
@@ -90,7 +96,7 @@ function onKey(event: KeyboardEvent, mode: Mode): void {
   const next = stops[arrowTarget(event.key, Math.max(0, index), stops.length) ?? -1];
   if (next) {
     inspect(next, mode, true);
-    next.scrollIntoView({ block: next.matches('.m-frame') ? 'start' : 'center' });
+    bringIntoView(next, next.matches('.m-frame') ? 'start' : 'center');
   } else if (event.key === 'Enter')
     document.querySelector<HTMLElement>('ts-inspector .parts button')?.focus();
   else if (event.key === 'Escape' && inspected.value) stopInspecting();
@@ -135,8 +141,8 @@ export function markUsersOf(role: Role | undefined): void {
 /** Brings a widget into view in the Widgets preview, unless the user has pinned one there. */
 export function scrollToWidget(widget: WidgetId): void {
   if (inspected.value?.isPinned) return;
-  document
+  const group = document
     .querySelector(`ts-widgets-preview [data-widget='${widget}']:not(.m-frame)`)
-    ?.closest('.m-group')
-    ?.scrollIntoView({ block: 'center' });
+    ?.closest('.m-group');
+  if (group) bringIntoView(group, 'center');
 }
