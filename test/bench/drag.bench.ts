@@ -4,6 +4,7 @@ import { SIZES, Studio } from '../support/studio.ts';
 import { median, percentile, report } from './report.ts';
 
 const MOVES = 200;
+const NEXT_FRAME = 'new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))';
 const WORK = /^(EventDispatch|FunctionCall|RunMicrotasks|UpdateLayoutTree|Layout)$/;
 
 const studio = new Studio(makeFolder());
@@ -61,20 +62,22 @@ function framesOf(events) {
 
 /** Moves the real pointer to and fro along a slider, one step for each frame. */
 async function drag(label, slider) {
-  const { page } = studio;
   const { x, y, width, height } = await slider.boundingBox();
-  const moveTo = async (step) => {
-    await page.mouse.move(x + 8 + ((width - 16) * Math.abs((step % 40) - 20)) / 20, y + height / 2);
-    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+  // Not `page.mouse`, which runs scripts of its own in the page around each move of a drag.
+  const session = await studio.page.context().newCDPSession(studio.page);
+  const send = async (type, step) => {
+    const at = { x: x + 8 + ((width - 16) * Math.abs((step % 40) - 20)) / 20, y: y + height / 2 };
+    await session.send('Input.dispatchMouseEvent', { type, ...at, button: 'left', clickCount: 1 });
+    await session.send('Runtime.evaluate', { expression: NEXT_FRAME, awaitPromise: true });
   };
-  await moveTo(0);
-  await page.mouse.down();
+  await send('mousePressed', 0);
   const frames = framesOf(
     await traced(async () => {
-      for (let step = 1; step <= MOVES; step++) await moveTo(step);
+      for (let step = 1; step <= MOVES; step++) await send('mouseMoved', step);
     }),
   );
-  await page.mouse.up();
+  await send('mouseReleased', MOVES);
+  await session.detach();
   expect(frames.length).toBeGreaterThan(MOVES * 0.9);
   const [clock, processor] = ['clock', 'processor'].map((key) => frames.map((frame) => frame[key]));
   report(`${label}: a frame, 95th percentile`, percentile(clock, 0.95), 'ms', { atMost: 16 });
