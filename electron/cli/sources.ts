@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { parseBrandColor, tryParseColor } from '../../shared/color/parse.ts';
 import { InputError } from '../../shared/errors.ts';
 import type { ImportedTheme } from '../../shared/importers/importer.ts';
+import { capitalize } from '../../shared/text/words.ts';
 import { findPreset, presetColor } from '../../shared/theme/flex/presets.ts';
 import { resolveTheme, type ResolvedTheme } from '../../shared/theme/resolve.ts';
 import { FORMAT, seedTheme, type Theme } from '../../shared/theme/theme.ts';
@@ -23,9 +24,9 @@ function fromImport({ theme, notes }: ImportedTheme): Found {
   const worthSaying = notes.filter(({ kind }) => kind !== 'read');
   return fromTheme(
     theme,
-    worthSaying.map(({ file, line, text }) => {
+    worthSaying.map(({ kind, file, line, text }) => {
       const where = [file, line && `line ${line}`].filter(Boolean).join(', ');
-      return where ? `${text} (${where})` : text;
+      return `${capitalize(kind)}: ${text}${where && ` (${where})`}`;
     }),
   );
 }

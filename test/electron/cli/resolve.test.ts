@@ -22,6 +22,16 @@ it('prints one line of JSON per source, and needs no library', () => {
   expect(existsSync(path('library.sqlite'))).toBe(false);
 });
 
+it('says of each import note whether it was guessed or skipped', () => {
+  const { run } = workspace({
+    'a.dart': 'final s = ColorScheme.light(primary: Colors.teal,\nerror: saved.error);',
+  });
+  const { status, stderr } = run('resolve', 'a.dart');
+  expect(status).toBe(0);
+  expect(stderr).toMatch(/^a\.dart: Skipped: .*error.*line 2\)$/m);
+  expect(stderr).toMatch(/^a\.dart: Guessed: The source has no dark scheme/m);
+});
+
 it('prints a table for people', () => {
   expect(workspace().run('resolve', 'Colors.blue').stdout).toMatch(
     /Role +Light +Dark.*\n +primary +#36618E /,

@@ -14,7 +14,7 @@ import { mapValues, own } from '../../../objects.ts';
 import { quote } from '../../../text/words.ts';
 import { colorValue, is, memberName, reference, type Call, type ColorValue, type Value } from './values.ts';
 
-const rgbOf = (value: ColorValue): Rgb => fromHex(srgbOf(value.color));
+export const rgbOf = (value: ColorValue): Rgb => fromHex(srgbOf(value.color));
 
 const plainArguments = ({ positional, named }: Call): Arguments => ({
   positional,

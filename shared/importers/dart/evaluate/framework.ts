@@ -6,6 +6,7 @@ import { parseInteger } from './core.ts';
 import type { Evaluator } from './evaluator.ts';
 import { flexCall, flexConstant, flexMember, variantTones } from './flex.ts';
 import { googleFamily } from './google-fonts.ts';
+import { hslCall, hslMethod } from './hsl.ts';
 import { copyScheme, rolesOf, schemeCall, schemeOf } from './schemes.ts';
 import { invoke } from './statements.ts';
 import { copyInstance, isThemeData, themeMember } from './theme-data.ts';
@@ -58,6 +59,7 @@ function knownCall(path: string, call: Call): Value | undefined {
   if (gap) return { ...gap, options: undefined };
   return (
     colorCall(path, call) ??
+    hslCall(path, call) ??
     schemeCall(path, call) ??
     flexCall(path, call) ??
     guessHexColor(path, call.positional, call)
@@ -90,6 +92,10 @@ function schemeMember(scheme: Scheme, name: string, call?: Call): Value | undefi
 function instanceMember(target: Instance, name: string, call?: Call): Value | undefined {
   if (!call && name === 'fontFamily' && !target.named[name]) return googleFamily(target);
   if (!call && name === 'resolve') return target;
+  // The value that the app starts with.
+  if (!call && name === 'value' && target.type === 'ValueNotifier') return target.positional[0];
+  if (call && target.type === 'HSLColor' && 'hue' in target.named && !target.owner)
+    return hslMethod(target, name, call);
   if (!call) return isThemeData(target) ? themeMember(target, name) : target.named[name];
   if (name === 'copyWith') return copyInstance(target, call);
   if (target.owner || (name !== 'apply' && name !== 'merge')) return undefined;

@@ -28,8 +28,35 @@ test.each([
   ['Colors.teal.withAlpha((255 * 0.2).round())', '#00968833'],
   ['Color.lerp(Colors.black, Colors.white, 0.2)!', '#333333'],
   ['Color.alphaBlend(Color(0x33FFFFFF), Colors.black)', '#333333'],
+  ['ValueNotifier<Color>(Colors.teal).value', '#009688'],
+  // From Flutter's own test of HSLColor.
+  ['HSLColor.fromAHSL(0.7, 28.0, 0.3, 0.6).toColor()', '#B8977AB3'],
+  // CSS's orange is hsl(38.8 100% 50%), and its maroon hsl(0 100% 25.1%).
+  ['HSLColor.fromColor(Color(0xFFFFA500)).withHue(0).withLightness(0.251).toColor()', '#800000'],
 ])('%s is %s', async (expression, color) => {
   expect((await withPrimary(expression)).light.primary).toBe(color);
+});
+
+describe('a helper that darkens through HSLColor', () => {
+  const DARKEN = `Color darken(Color color, [double amount = .1]) {
+    assert(amount >= 0 && amount <= 1);
+    final hsl = HSLColor.fromColor(color);
+    return hsl.withLightness((hsl.lightness - amount).clamp(0.0, 1.0)).toColor();
+  }`;
+
+  test('is followed', async () => {
+    expect((await withPrimary('darken(Color(0xFF0000FF), .25)', DARKEN)).light.primary).toBe('#000080');
+  });
+
+  test.each([
+    ['darken(settings.accent)', 'settings'],
+    ['HSLColor.fromAHSL(1, 400, 1, .5).toColor()', 'hue is not a number from 0 to 360'],
+  ])('%s is listed', async (expression, cause) => {
+    const { notes } = await withPrimary(`Colors.teal, secondary: ${expression}`, DARKEN);
+    expect(notes).toContainEqual(
+      expect.objectContaining({ kind: 'skipped', text: expect.stringContaining(cause) }),
+    );
+  });
 });
 
 describe('hex strings', () => {
