@@ -39,7 +39,8 @@ function candidateOf(finding: Finding): Candidate[] {
   const theme = isThemeData(value) ? value : undefined;
   const scheme = theme ? schemeOfTheme(theme) : value;
   if (!is('scheme', scheme)) return [];
-  const [, contrast] = /(high|medium)[ _]?contrast/i.exec(label) ?? [];
+  const [, contrast] =
+    /(high|medium)[ _]?contrast/i.exec(spaced(label).replace(/\bhc\b/, 'high contrast')) ?? [];
   const id = !contrast
     ? scheme.mode
     : /high/i.test(contrast)

@@ -253,3 +253,13 @@ test("a broken file elsewhere in a folder is a note, and the folder's other form
     { file: 'brands.csv' },
   ]);
 });
+
+test('Hc in a name means high contrast', async () => {
+  const { theme } = await importOne(
+    `final lightTheme = ColorScheme.light(primary: Color(0xFF2A4C7D));
+    final lightThemeHc = ColorScheme.light(primary: Color(0xFF001133));`,
+    'theme.dart',
+  );
+  expect(resolveScheme(theme, 'light').roles.primary).toBe('#2A4C7D');
+  expect(resolveScheme(theme, 'lightHighContrast').roles.primary).toBe('#001133');
+});
