@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { expect, test } from '../support/e2e.ts';
@@ -38,6 +38,8 @@ test('the packaged app runs outside the checkout, as a window and as the command
     stderr: expect.stringContaining('gone.json'),
   });
 
+  const backups = studio.path('library.sqlite.backups');
+  rmSync(backups, { recursive: true });
   studio.write({ 'plum.theme.json': { format: 1, name: 'Plum', color: { primary: '#6750A4' } } });
   const page = await studio.open({ executable, args: ['plum.theme.json'] });
   expect(await studio.app.evaluate(({ app }) => app.isPackaged)).toBe(true);
@@ -46,4 +48,7 @@ test('the packaged app runs outside the checkout, as a window and as the command
   await expect(page.getByRole('navigation')).toContainText('Ember');
   await studio.tab('View', 'Projects');
   await expect(page.getByRole('main')).toContainText('Up to date');
+  await expect
+    .poll(() => (existsSync(backups) ? readdirSync(backups) : []))
+    .toContainEqual(expect.stringMatching(/automatic.*\.sqlite$/));
 });
