@@ -117,6 +117,7 @@ export function listThemes(store: Store, query: ThemeQuery = {}): ThemeList {
   });
   if (!text && !filter.tag && shelf === 'all') return page(tree(store, filter));
   const named = byWords(store, text, filter);
+  if (named.length > limit) return page(named);
   const seen = new Set(named.map(({ id }) => id));
   return page([...named, ...(text ? byColor(store, text, filter) : []).filter(({ id }) => !seen.has(id))]);
 }

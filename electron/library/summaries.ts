@@ -1,6 +1,5 @@
 import { InputError } from '../../shared/errors.ts';
 import { SWATCH_ROLES, type Swatches, type ThemeSummary } from '../../shared/library/records.ts';
-import { recordOf } from '../../shared/objects.ts';
 import { nameKey } from '../../shared/text/words.ts';
 import type { ResolvedTheme } from '../../shared/theme/resolve.ts';
 import type { Store } from './store.ts';
@@ -10,10 +9,18 @@ const MODES = ['light', 'dark'] as const;
 export const packSwatches = ({ schemes }: ResolvedTheme): string =>
   MODES.flatMap((mode) => SWATCH_ROLES.map((role) => schemes[mode].roles[role])).join(' ');
 
+/** Written out in the order of `SWATCH_ROLES`, as this runs for each row of a search. */
 export function unpackSwatches(text: string): Swatches {
   const colors = text.split(' ');
-  let next = 0;
-  return recordOf(MODES, () => recordOf(SWATCH_ROLES, () => colors[next++] ?? '#000000'));
+  const at = (index: number): string => colors[index] ?? '#000000';
+  const from = (first: number): Swatches['light'] => ({
+    surface: at(first),
+    primary: at(first + 1),
+    secondary: at(first + 2),
+    tertiary: at(first + 3),
+    tertiaryContainer: at(first + 4),
+  });
+  return { light: from(0), dark: from(SWATCH_ROLES.length) };
 }
 
 type Row = Omit<ThemeSummary, 'tags' | 'isFavorite' | 'isEdited' | 'swatches' | 'parent'> & {
